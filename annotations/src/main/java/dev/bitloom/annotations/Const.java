@@ -1,0 +1,19 @@
+package dev.bitloom.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * A field with one legal value. The writer fills it in, and the view refuses bytes with another.
+ * For a value that a reader should tolerate, use {@link Computed} or {@link Default}.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface Const {
+  /** The value. */
+  long value();
+}

@@ -1,0 +1,16 @@
+package dev.bitloom.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** A branch that is taken when those just before it were not, and its own condition holds. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface ElseIf {
+  /** A boolean expression over earlier fields. */
+  String value();
+}

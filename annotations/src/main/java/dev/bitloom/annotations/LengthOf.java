@@ -1,0 +1,25 @@
+package dev.bitloom.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * This number is the length in bytes of a later row, or of several in sequence. It bounds them on
+ * reading, and the writer fills it in. Bytes that the rows leave unread are skipped.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface LengthOf {
+  /** The method name of the first row measured. */
+  String value();
+
+  /** The method name of the last row measured, if it is not the first. */
+  String through() default "";
+
+  /** How much larger the transmitted value is than the bytes it bounds. */
+  int plus() default 0;
+}

@@ -1,0 +1,19 @@
+package dev.bitloom.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * The name in dumps and JSON, where the Java name in lower snake case is not the name in the
+ * standard.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.TYPE, ElementType.METHOD})
+public @interface Name {
+  /** The name, in lower snake case. */
+  String value();
+}

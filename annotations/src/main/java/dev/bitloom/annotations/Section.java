@@ -1,0 +1,46 @@
+package dev.bitloom.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Declares an MPEG-2 section: a {@link Structure} whose rows stand between {@code section_length}
+ * and the trailer.
+ *
+ * <p>The section has the implicit fields {@code tableId}, {@code sectionSyntaxIndicator}, {@code
+ * privateIndicator}, {@code sectionLength} and {@code crc32}. Expressions may name them, the view
+ * has a getter for each, and the interface may declare that getter without an annotation.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Section {
+  /** The table ids. With more than one, the writer must be told which to write. */
+  int[] tableId();
+
+  /**
+   * When set, every id from the highest {@link #tableId} up to this one belongs to the section too.
+   */
+  int lastTableId() default -1;
+
+  /** The largest {@code section_length} that the writer produces. The view accepts any. */
+  int maxLength() default 4093;
+
+  /** What the writer sends as {@code section_syntax_indicator} unless told otherwise. */
+  boolean syntaxIndicator() default true;
+
+  /**
+   * What the writer sends as the second flag unless told otherwise. When {@link #checksumIf} names
+   * the syntax indicator, the default is the complement of that flag instead.
+   */
+  boolean privateIndicator() default true;
+
+  /** Whether the section ends with 32 check bits. */
+  boolean crc() default true;
+
+  /** A condition under which the check bits are the DSM-CC checksum and not a CRC. */
+  String checksumIf() default "";
+}

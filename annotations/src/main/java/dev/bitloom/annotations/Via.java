@@ -1,0 +1,22 @@
+package dev.bitloom.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Gives a number a type of your own. The view and the writer also get {@code xCode}, for the bits
+ * as sent.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface Via {
+  /**
+   * A class with the static methods {@code T decode(long)} and {@code long encode(T)}, where {@code
+   * T} is the return type of the row. If it is a {@code NumberNotation}, dumps use it too.
+   */
+  Class<?> value();
+}

@@ -1,0 +1,4 @@
+/** The language in which syntax tables are declared. */
+module dev.bitloom.annotations {
+  exports dev.bitloom.annotations;
+}

@@ -1,0 +1,2 @@
+/** Transport packets to sections and back. */
+package dev.bitloom.transport;

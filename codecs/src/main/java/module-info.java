@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The tables of the data broadcasting standards, and the receivers and builders above them. */
+@NullMarked
+module dev.bitloom.codecs {
+  requires static org.jspecify;
+  requires static dev.bitloom.annotations;
+  requires transitive dev.bitloom.runtime;
+
+  exports dev.bitloom.transport;
+}

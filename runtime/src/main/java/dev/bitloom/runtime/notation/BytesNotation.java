@@ -1,0 +1,16 @@
+package dev.bitloom.runtime.notation;
+
+import dev.bitloom.runtime.Bytes;
+
+/** How people write a run of bytes: text in some character set, or a long address. */
+public interface BytesNotation {
+  /** Returns the text for the bytes. It takes any bytes, and need not keep all that they hold. */
+  String format(Bytes bytes);
+
+  /**
+   * Returns the bytes for a text.
+   *
+   * @throws IllegalArgumentException if the text is not in this notation, saying what it should be
+   */
+  byte[] parse(String text);
+}

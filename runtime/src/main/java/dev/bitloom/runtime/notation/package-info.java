@@ -1,0 +1,2 @@
+/** How people write the values of fields. A declaration picks one with {@code @Show}. */
+package dev.bitloom.runtime.notation;

@@ -7,5 +7,7 @@ module dev.bitloom.codecs {
   requires static dev.bitloom.annotations;
   requires transitive dev.bitloom.runtime;
 
+  exports dev.bitloom.syntax.mpeg;
+  exports dev.bitloom.text;
   exports dev.bitloom.transport;
 }

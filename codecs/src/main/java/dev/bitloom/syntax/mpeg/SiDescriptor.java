@@ -1,0 +1,7 @@
+package dev.bitloom.syntax.mpeg;
+
+import dev.bitloom.annotations.Union;
+
+/** A descriptor in the tag space of the PSI and SI tables: EN 300 468, 6.1. */
+@Union(specifierTag = 0x5F)
+public interface SiDescriptor extends Descriptor {}

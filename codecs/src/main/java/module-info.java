@@ -7,7 +7,11 @@ module dev.bitloom.codecs {
   requires static dev.bitloom.annotations;
   requires transitive dev.bitloom.runtime;
 
+  exports dev.bitloom.syntax.atsc;
+  exports dev.bitloom.syntax.biop;
+  exports dev.bitloom.syntax.dsmcc;
   exports dev.bitloom.syntax.mpeg;
+  exports dev.bitloom.syntax.smpte;
   exports dev.bitloom.text;
   exports dev.bitloom.transport;
 }

@@ -1,0 +1,8 @@
+package dev.bitloom.syntax.atsc;
+
+import dev.bitloom.annotations.*;
+import dev.bitloom.syntax.mpeg.Descriptor;
+
+/** A descriptor in the tag space of ATSC's tables: A/90. */
+@Union
+public interface AtscDescriptor extends Descriptor {}

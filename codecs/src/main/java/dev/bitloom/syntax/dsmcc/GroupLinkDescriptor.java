@@ -1,0 +1,13 @@
+package dev.bitloom.syntax.dsmcc;
+
+import dev.bitloom.annotations.*;
+import dev.bitloom.runtime.notation.Hex;
+
+/** Chains the DIIs of a group that is too large for one: EN 301 192, table 47. */
+@Variant(of = CarouselDescriptor.class, tag = 0x08)
+public interface GroupLinkDescriptor {
+  @Bits(8) LinkPosition position();
+
+  /** The next part. It means nothing in the last. */
+  @Bits(32) @Show(Hex.class) long groupId();
+}

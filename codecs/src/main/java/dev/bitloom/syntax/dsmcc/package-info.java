@@ -1,0 +1,2 @@
+/** DSM-CC (ISO/IEC 13818-6): its sections, the download messages and their descriptors. */
+package dev.bitloom.syntax.dsmcc;

@@ -1,0 +1,2 @@
+/** SMPTE 325M: flow control between a multiplexer and a data server. */
+package dev.bitloom.syntax.smpte;

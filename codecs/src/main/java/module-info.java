@@ -10,6 +10,7 @@ module dev.bitloom.codecs {
   exports dev.bitloom.syntax.atsc;
   exports dev.bitloom.syntax.biop;
   exports dev.bitloom.syntax.dsmcc;
+  exports dev.bitloom.syntax.dvb;
   exports dev.bitloom.syntax.mpeg;
   exports dev.bitloom.syntax.smpte;
   exports dev.bitloom.text;

@@ -1,0 +1,18 @@
+package dev.bitloom.syntax.dvb;
+
+import dev.bitloom.annotations.*;
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.runtime.Loop;
+
+/** The selector of a {@link TransportProtocolDescriptor} for HTTP. */
+@Structure
+public interface HttpTransport {
+  Loop<Url> urls();
+
+  /** The start of a URL, and the ways in which it goes on. */
+  @Structure
+  interface Url {
+    @Length(8) @Text Bytes urlBase();
+    @Count(8) @Default Loop<TextEntry> urlExtensions();
+  }
+}

@@ -1,0 +1,9 @@
+package dev.bitloom.syntax.dvb;
+
+import dev.bitloom.annotations.*;
+
+/** The selector of a {@link TransportProtocolDescriptor} for an object carousel. */
+@Structure
+public interface ObjectCarouselTransport extends RemoteConnection {
+  @Bits(8) int componentTag();
+}

@@ -1,0 +1,37 @@
+package dev.bitloom.syntax.dvb;
+
+import dev.bitloom.annotations.*;
+import dev.bitloom.runtime.Loop;
+import dev.bitloom.runtime.notation.Hex;
+import dev.bitloom.syntax.dsmcc.CompatibilityDescriptor;
+import dev.bitloom.syntax.mpeg.Versioned;
+
+/** The UNT: TS 102 006, tables 11, 14, 17 and 18. */
+@Section(tableId = 0x4B)
+public interface UpdateNotification extends Versioned {
+  /** The {@link #actionType} of a system software update. */
+  int SOFTWARE_UPDATE = 0x01;
+
+  @Bits(8) @Default("SOFTWARE_UPDATE") int actionType();
+  @Bits(8) @Computed("(oui >> 16 ^ oui >> 8 ^ oui) & 0xFF") @Show(Hex.class) int ouiHash();
+  @Include(Versioned.class) @Bits(24) @Show(Hex.class) int oui();
+
+  /** Lower goes first, and 0xFF implies no order. */
+  @Bits(8) @Default int processingOrder();
+  @Reserved(4) @Length(12) @Default Loop<UntDescriptor> commonDescriptors();
+  @Default Loop<Device> devices();
+
+  /** A kind of receiver, and the updates for it. */
+  @Structure
+  interface Device {
+    CompatibilityDescriptor compatibilityDescriptor();
+    @Length(16) Loop<Platform> platforms();
+  }
+
+  /** An update, and the receivers of that kind that are to take it: all, if none is targeted. */
+  @Structure
+  interface Platform {
+    @Reserved(4) @Length(12) @Default Loop<UntDescriptor> targetDescriptors();
+    @Reserved(4) @Length(12) @Default Loop<UntDescriptor> operationalDescriptors();
+  }
+}

@@ -1,0 +1,14 @@
+package dev.bitloom.syntax.mpeg;
+
+import dev.bitloom.annotations.*;
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.runtime.notation.Hex;
+
+/** The long header of a section with any table id. The rest need not have arrived. */
+@Structure
+public interface LongSectionHeader extends SectionStart, Versioned {
+  @Bits(16) @Show(Hex.class) int tableIdExtension();
+
+  /** All else in the range, the CRC included. */
+  @Include(Versioned.class) @Default Bytes rest();
+}

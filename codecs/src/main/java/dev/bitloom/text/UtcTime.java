@@ -1,0 +1,76 @@
+package dev.bitloom.text;
+
+import dev.bitloom.runtime.notation.NumberNotation;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+
+/**
+ * The 40 bits of a DVB time, as seconds since 1970: a modified Julian date, then the time of day in
+ * BCD (EN 300 468, annex C). It serves {@code @Via}, and allocates nothing there.
+ *
+ * <p>The date's 16 bits wrap in April 2038. The annex counts from March 1900, so lower numbers are
+ * read as dates after the wrap, which reach to August 2079.
+ */
+public final class UtcTime implements NumberNotation {
+  /** Stands for a field of all ones, or for one whose digits are no time of day. */
+  public static final long UNDEFINED = Long.MIN_VALUE;
+
+  private static final int BITS = 40;
+  private static final long DAY = 86_400;
+  private static final long EPOCH_MJD = 40_587;
+  private static final long FIRST_MJD = 15_079;
+  private static final long DAYS = 0x10000;
+  private static final long FIRST = (FIRST_MJD - EPOCH_MJD) * DAY;
+  private static final int LEAP_SECOND = 0x235960;
+
+  /** Makes the notation, which writes {@code 1993-10-13T12:45:00Z}. */
+  public UtcTime() {}
+
+  /** Returns the seconds since 1970, or {@link #UNDEFINED}. A leap second is the one before it. */
+  public static long decode(long bits) {
+    long seconds = (bits & 0xFFFFFF) == LEAP_SECOND ? DAY - 1 : Bcd.toSeconds(bits);
+    if (seconds == Bcd.INVALID || seconds >= DAY) {
+      return UNDEFINED;
+    }
+    return FIRST + Math.floorMod((bits >> 24) - FIRST_MJD, DAYS) * DAY + seconds;
+  }
+
+  /**
+   * Returns the bits for seconds since 1970, or for {@link #UNDEFINED}.
+   *
+   * @throws IllegalArgumentException if the time is out of range
+   */
+  public static long encode(long epochSeconds) {
+    if (epochSeconds == UNDEFINED) {
+      return Bcd.ones(BITS);
+    }
+    if (epochSeconds < FIRST || epochSeconds >= FIRST + DAYS * DAY) {
+      throw new IllegalArgumentException("a DVB time lies from 1900-03-01 to 2079-08-04");
+    }
+    long mjd = (Math.floorDiv(epochSeconds, DAY) + EPOCH_MJD) % DAYS;
+    return mjd << 24 | Bcd.fromSeconds((int) Math.floorMod(epochSeconds, DAY));
+  }
+
+  @Override
+  public String format(long value, int bits) {
+    long seconds = decode(value);
+    return seconds == UNDEFINED || encode(seconds) != value
+        ? Bcd.formatRaw(value, BITS)
+        : Instant.ofEpochSecond(seconds).toString();
+  }
+
+  @Override
+  public long parse(String text, int bits) {
+    OffsetDateTime time;
+    try {
+      time = OffsetDateTime.parse(text);
+    } catch (DateTimeParseException e) {
+      return Bcd.parseRaw(text, BITS, "a time such as 1993-10-13T12:45:00Z");
+    }
+    if (time.getNano() != 0) {
+      throw new IllegalArgumentException("a DVB time has whole seconds");
+    }
+    return encode(time.toEpochSecond());
+  }
+}

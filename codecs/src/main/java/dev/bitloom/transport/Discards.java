@@ -10,6 +10,7 @@ import java.util.Map;
  *
  * @param <C> the stage's causes
  */
+@SuppressWarnings("EnumOrdinal") // An index for counting that is never stored.
 public final class Discards<C extends Enum<C>> {
   private final C[] causes;
   private final long[] counts;

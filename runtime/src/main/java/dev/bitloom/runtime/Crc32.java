@@ -1,21 +1,62 @@
 package dev.bitloom.runtime;
 
-/** CRC-32/MPEG-2: polynomial 0x04C11DB7, all ones to start, no reflection, no final inversion. */
-public final class Crc32 {
-  private static final int POLYNOMIAL = 0x04C11DB7;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Objects;
+import java.util.zip.CRC32;
 
-  /** Makes a calculator, for one thread at a time. */
+/**
+ * CRC-32/MPEG-2: polynomial 0x04C11DB7, all ones to start, no reflection, no final inversion.
+ *
+ * <p>This CRC is the mirror image of the one in {@link CRC32}, which the JVM runs on the
+ * processor's carry-less multiplier. So a long range is mirrored, a block at a time, and handed to
+ * that. A short range is quicker by tables.
+ */
+public final class Crc32 {
+  /** The length from which mirroring is quicker than tables. */
+  private static final int CROSSOVER = 128;
+
+  private static final int BLOCK_SIZE = 4096;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+
+  private final CRC32 mirrorImage = new CRC32();
+  private final byte[] block = new byte[BLOCK_SIZE];
+
+  /** Makes a calculator, for one thread at a time. It allocates nothing after this. */
   public Crc32() {}
 
   /** Returns the CRC of a range. It is 0 for a range that ends with its own right CRC. */
   public int compute(byte[] bytes, int offset, int length) {
-    int crc = -1;
-    for (int i = 0; i < length; i++) {
-      crc ^= bytes[offset + i] << 24;
-      for (int bit = 0; bit < 8; bit++) {
-        crc = crc << 1 ^ (crc >> 31 & POLYNOMIAL);
-      }
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    return length < CROSSOVER
+        ? CrcTables.update(-1, bytes, offset, length)
+        : computeMirrored(bytes, offset, length);
+  }
+
+  private int computeMirrored(byte[] bytes, int offset, int length) {
+    int whole = length & -16;
+    mirrorImage.reset();
+    for (int done = 0; done < whole; ) {
+      int count = Math.min(whole - done, BLOCK_SIZE);
+      System.arraycopy(bytes, offset + done, block, 0, count);
+      mirror(block, count);
+      mirrorImage.update(block, 0, count);
+      done += count;
     }
-    return crc;
+    int crc = Integer.reverse(~(int) mirrorImage.getValue());
+    return CrcTables.update(crc, bytes, offset + whole, length - whole);
+  }
+
+  /** Reverses the bits of each byte. The JIT vectorizes this loop only when it works in place. */
+  private static void mirror(byte[] block, int length) {
+    for (int i = 0; i < length; i += Long.BYTES) {
+      long x = (long) LONGS.get(block, i);
+      x = (x & 0x5555_5555_5555_5555L) << 1 | (x >>> 1 & 0x5555_5555_5555_5555L);
+      x = (x & 0x3333_3333_3333_3333L) << 2 | (x >>> 2 & 0x3333_3333_3333_3333L);
+      x = (x & 0x0F0F_0F0F_0F0F_0F0FL) << 4 | (x >>> 4 & 0x0F0F_0F0F_0F0F_0F0FL);
+      LONGS.set(block, i, x);
+    }
   }
 }

@@ -1,0 +1,36 @@
+package dev.bitloom.transport;
+
+/**
+ * Why a {@link SectionDemux} dropped something. A fault that cuts a section short counts twice:
+ * under its own cause, and as an {@link #INCOMPLETE_SECTION}.
+ */
+public enum DemuxDiscard {
+  /** A run of bytes that are not packets. */
+  LOST_SYNC,
+  /** A packet with {@code transport_error_indicator} set. */
+  ERRORED_PACKET,
+  /** A packet whose payload is scrambled. */
+  SCRAMBLED_PACKET,
+  /** A packet with a reserved adaptation control, or an adaptation field or pointer too long. */
+  MALFORMED_PACKET,
+  /** The one repeat of a packet that the standard allows. Nothing was lost. */
+  DUPLICATE_PACKET,
+  /** A gap in {@code continuity_counter}: one packet or more was lost. */
+  CONTINUITY_GAP,
+  /** A PES packet on a PID that was asked for by number. */
+  NOT_SECTIONS,
+  /** Bytes that are not stuffing, after a section's end, where no section can begin. */
+  STRAY_BYTES,
+  /** A wanted section whose end never came. */
+  INCOMPLETE_SECTION,
+  /** A section over 4096 bytes, too short for its form, or not of the length that it states. */
+  BAD_LENGTH,
+  /** A section whose table has the long form, but whose {@code section_syntax_indicator} is 0. */
+  BAD_SYNTAX_FLAG,
+  /** A section with a wrong CRC. */
+  BAD_CRC,
+  /** A DSM-CC section with a wrong checksum. */
+  BAD_CHECKSUM,
+  /** A packet or a wanted section that was under way when the input ended. */
+  CUT_BY_END
+}

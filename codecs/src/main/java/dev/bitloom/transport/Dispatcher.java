@@ -1,0 +1,71 @@
+package dev.bitloom.transport;
+
+import dev.bitloom.runtime.Crc32;
+import dev.bitloom.transport.Subscriptions.ForPackets;
+import dev.bitloom.transport.Subscriptions.ForSections;
+import dev.bitloom.transport.Subscriptions.Recipient;
+import org.jspecify.annotations.Nullable;
+
+/** What the PIDs of one demux share: the place in the stream, and the calls to users' code. */
+final class Dispatcher {
+  final Crc32 crc = new Crc32();
+  final Discards<DemuxDiscard> discards = new Discards<>(DemuxDiscard.values());
+  ForSections[] onEveryPid = Subscriptions.NO_SECTIONS;
+  ForPackets[] allPackets = Subscriptions.NO_PACKETS;
+
+  /** The index of the packet at hand, which is the number of packets before it. */
+  long packetIndex;
+
+  long sectionStart = -1;
+  long sectionCount;
+  private @Nullable RuntimeException failure;
+
+  boolean wants(ForSections taker, int pid, byte[] bytes, int offset, int available, int length) {
+    try {
+      return taker.active && taker.filter.passes(pid, bytes, offset, available, length);
+    } catch (RuntimeException e) {
+      keep(e);
+      return false;
+    }
+  }
+
+  void deliver(ForSections[] takers, int count, int pid, byte[] bytes, int offset, int length) {
+    long delivery = ++sectionCount;
+    for (int i = 0; i < count; i++) {
+      Recipient recipient = takers[i].recipient;
+      if (takers[i].active && recipient.lastDelivery != delivery) {
+        recipient.lastDelivery = delivery;
+        try {
+          recipient.listener.onSection(pid, bytes, offset, length);
+        } catch (RuntimeException e) {
+          keep(e);
+        }
+      }
+    }
+  }
+
+  void deliver(ForPackets[] takers, byte[] bytes, int offset) {
+    for (ForPackets taker : takers) {
+      if (taker.active) {
+        try {
+          taker.listener.onPacket(bytes, offset);
+        } catch (RuntimeException e) {
+          keep(e);
+        }
+      }
+    }
+  }
+
+  /** Returns the first exception that users' code threw since the last call. */
+  @Nullable RuntimeException takeFailure() {
+    RuntimeException first = failure;
+    failure = null;
+    return first;
+  }
+
+  private void keep(RuntimeException e) {
+    if (failure == null) {
+      failure = e;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.bitloom.transport;
+
+import static dev.bitloom.transport.Packets.COUNTER;
+
+/** One PID of a multiplex: its feed, its counter, its PCR and its decoder's buffers. */
+final class Lane {
+  final int order;
+  final Feed feed;
+
+  // The lane's place in the multiplexer's queues. They do not change while it is in one.
+  long readyNanos;
+  Feed.Urgency urgency = Feed.Urgency.PAYLOAD;
+  long ticket;
+  boolean holdsStreamOpen = true;
+
+  private final int pid;
+  private final DecoderModel model;
+  private final long pcrIntervalNanos;
+  private long pcrDue;
+  private int counter;
+
+  Lane(int order, int pid, Feed feed, DecoderBuffers buffers, long pcrIntervalNanos) {
+    this.order = order;
+    this.pid = pid;
+    this.feed = feed;
+    this.model = new DecoderModel(buffers);
+    this.pcrIntervalNanos = pcrIntervalNanos;
+  }
+
+  boolean carriesPcr() {
+    return pcrIntervalNanos > 0;
+  }
+
+  /** Returns when the lane has a packet and the decoder has room for it, or {@link Feed#NEVER}. */
+  long nextReadyNanos() {
+    long due = feed.dueNanos();
+    if (due == Feed.NEVER && !needsReset()) {
+      return due;
+    }
+    return Math.max(due == Feed.NEVER ? 0 : due, model.roomAtNanos(Packets.PAYLOAD_SIZE));
+  }
+
+  boolean hasRoom(long now) {
+    return model.roomAtNanos(Packets.PAYLOAD_SIZE) <= now;
+  }
+
+  boolean isPcrDue(long now) {
+    return pcrDue <= now && model.roomAtNanos(0) <= now;
+  }
+
+  long emptyAtNanos() {
+    return model.emptyAtNanos();
+  }
+
+  void send(long now, long end, byte[] bytes, int offset) {
+    if (needsReset()) {
+      FillerPackets.adaptation(true, -1, bytes, offset);
+      counter = 0;
+    } else {
+      feed.next(now, bytes, offset);
+    }
+    stamp(now, end, bytes, offset);
+  }
+
+  /** Sends a PCR. The first starts a new time base, which it does each time that a file loops. */
+  void sendPcr(long pcr, long now, long end, byte[] bytes, int offset) {
+    FillerPackets.adaptation(pcrDue == 0, pcr, bytes, offset);
+    // One packet early, so that the interval is kept although packets come at fixed times.
+    pcrDue = Math.max(end, now + pcrIntervalNanos - (end - now) + 1);
+    stamp(now, end, bytes, offset);
+  }
+
+  /** Returns whether ready-made packets ended with too few bytes to bring the counter round. */
+  private boolean needsReset() {
+    return counter != 0 && feed instanceof PacketFeed && feed.dueNanos() == Feed.NEVER;
+  }
+
+  private void stamp(long now, long end, byte[] bytes, int offset) {
+    int header = Packets.header(bytes, offset);
+    if ((header & Packets.PAYLOAD) != 0) {
+      counter = (counter + 1) & COUNTER;
+    }
+    Packets.putHeader(bytes, offset, pid, (header & Packets.FLAGS) | ((counter - 1) & COUNTER));
+    model.accept(now, end, Packets.payloadSize(bytes, offset));
+  }
+}

@@ -1,0 +1,74 @@
+package dev.bitloom.transport;
+
+import static dev.bitloom.transport.Packets.PAYLOAD_SIZE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a multiplexer's builder was told about one PID. */
+final class LanePlan {
+  /** The share of a rate that repeats may take. With all of it, the payload would never end. */
+  private static final double MAX_REPEAT_SHARE = 0.9;
+
+  final List<SectionFeed.Repeat> repeats = new ArrayList<>();
+  final List<SectionSupplier> suppliers = new ArrayList<>();
+  @Nullable PacketSupplier packets;
+  Packing packing = Packing.PACKED;
+  DecoderBuffers buffers = DecoderBuffers.NONE;
+  long pcrIntervalNanos;
+  private final int pid;
+
+  LanePlan(int pid) {
+    this.pid = pid;
+  }
+
+  /** Returns the most bits per second that the repeats and the PCR take. */
+  double repeatBitRate() {
+    double packetsPerNano = pcrIntervalNanos == 0 ? 0 : 1.0 / (double) pcrIntervalNanos;
+    for (SectionFeed.Repeat repeat : repeats) {
+      packetsPerNano += packetCount(repeat.sections()) / (double) repeat.intervalNanos();
+    }
+    return packetsPerNano * 1e9 * Multiplexer.PACKET_BITS;
+  }
+
+  private double packetCount(List<byte[]> sections) {
+    if (packing == Packing.ALIGNED) {
+      return sections.stream().mapToDouble(section -> packetsFor(section.length + 1)).sum();
+    }
+    return packetsFor(sections.stream().mapToDouble(section -> section.length + 1).sum());
+  }
+
+  private static double packetsFor(double bytes) {
+    return Math.ceil(bytes / PAYLOAD_SIZE);
+  }
+
+  static void checkLoad(double load, long rate, String limit) {
+    if (rate > 0 && load > MAX_REPEAT_SHARE * (double) rate) {
+      throw new IllegalArgumentException(
+          "repeated sections and PCRs need "
+              + Math.round(load)
+              + " bit/s, too much for "
+              + limit
+              + " of "
+              + rate
+              + " bit/s: raise it, or repeat less often");
+    }
+  }
+
+  Lane toLane(int order) {
+    String leakRate = "PID " + pid + "'s leak rate";
+    checkLoad(repeatBitRate(), buffers.transportLeakRate(), leakRate);
+    checkLoad(repeatBitRate(), buffers.mainLeakRate(), leakRate);
+    if (buffers.mainLeakRate() > 0 && buffers.mainBufferSize() < PAYLOAD_SIZE) {
+      throw new IllegalArgumentException(
+          "PID " + pid + "'s smoothing buffer must hold a packet's " + PAYLOAD_SIZE + " bytes");
+    }
+    if (packets != null && !(repeats.isEmpty() && suppliers.isEmpty())) {
+      throw new IllegalArgumentException("PID " + pid + " has both sections and other packets");
+    }
+    Feed feed =
+        packets == null ? new SectionFeed(repeats, suppliers, packing) : new PacketFeed(packets);
+    return new Lane(order, pid, feed, buffers, pcrIntervalNanos);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.bitloom.transport;
+
+import static dev.bitloom.transport.PacketListener.PACKET_SIZE;
+import static dev.bitloom.transport.Packets.SYNC_BYTE;
+
+import java.nio.ByteBuffer;
+
+/** Finds the packets in chunks of any size. What it finds does not depend on the sizes. */
+final class PacketAligner {
+  private static final int STAGED_PACKETS = 32;
+
+  private final PacketRouter router;
+  private final Discards<DemuxDiscard> discards;
+
+  /** A packet split over chunks; out of sync, also the byte after it that must confirm it. */
+  private final byte[] carry = new byte[PACKET_SIZE + 1];
+
+  private final byte[] stage = new byte[STAGED_PACKETS * PACKET_SIZE];
+  private int carried;
+  private boolean hunting;
+  private long skippedBytes;
+
+  PacketAligner(PacketRouter router, Discards<DemuxDiscard> discards) {
+    this.router = router;
+    this.discards = discards;
+  }
+
+  long skippedBytes() {
+    return skippedBytes;
+  }
+
+  void feed(byte[] bytes, int offset, int end) {
+    int at = offset;
+    while (at < end) {
+      if (carried == 0 && !hunting) {
+        at = router.route(bytes, at, end);
+      }
+      if (at < end) {
+        at = carried == 0 && bytes[at] != SYNC_BYTE ? skip(bytes, at, end) : carry(bytes, at, end);
+      }
+    }
+  }
+
+  /** Reads a buffer that has no array, copying only the packets that someone wants. */
+  void feed(ByteBuffer buffer, int offset, int end) {
+    int at = offset;
+    while (at < end) {
+      int count;
+      if (carried > 0 || hunting) {
+        count = Math.min(PACKET_SIZE - carried % PACKET_SIZE, end - at);
+      } else {
+        at = passUnwanted(buffer, at, end);
+        count = wantedRun(buffer, at, end);
+      }
+      buffer.get(at, stage, 0, count);
+      feed(stage, 0, count);
+      at += count;
+    }
+  }
+
+  private int passUnwanted(ByteBuffer buffer, int from, int end) {
+    int at = from;
+    for (; at <= end - PACKET_SIZE; at += PACKET_SIZE) {
+      int header = buffer.getInt(at);
+      if (!Packets.isSynced(header) || router.wants(Packets.pid(header))) {
+        break;
+      }
+      router.pass(Packets.pid(header));
+    }
+    return at;
+  }
+
+  private int wantedRun(ByteBuffer buffer, int at, int end) {
+    int most = Math.min(end - at, stage.length);
+    int count = PACKET_SIZE;
+    while (count <= most - PACKET_SIZE && router.wants(Packets.pid(buffer.getInt(at + count)))) {
+      count += PACKET_SIZE;
+    }
+    return Math.min(count, most);
+  }
+
+  void finish() {
+    int count = carried;
+    carried = 0;
+    if (count == PACKET_SIZE) {
+      router.route(carry, 0, PACKET_SIZE);
+    } else if (hunting) {
+      skippedBytes += count;
+    } else if (count > 0) {
+      discards.add(DemuxDiscard.CUT_BY_END);
+    }
+    hunting = false;
+  }
+
+  private int skip(byte[] bytes, int from, int end) {
+    if (!hunting) {
+      hunting = true;
+      discards.add(DemuxDiscard.LOST_SYNC);
+    }
+    int at = from;
+    while (at < end && bytes[at] != SYNC_BYTE) {
+      at++;
+    }
+    skippedBytes += at - from;
+    return at;
+  }
+
+  private int carry(byte[] bytes, int at, int end) {
+    int goal = hunting ? PACKET_SIZE + 1 : PACKET_SIZE;
+    int count = Math.min(goal - carried, end - at);
+    System.arraycopy(bytes, at, carry, carried, count);
+    carried += count;
+    if (carried < goal) {
+      return end;
+    }
+    if (hunting && carry[PACKET_SIZE] != SYNC_BYTE) {
+      skippedBytes++;
+      int next = skip(carry, 1, goal);
+      carried = goal - next;
+      System.arraycopy(carry, next, carry, 0, carried);
+      return at + count;
+    }
+    carried = 0;
+    hunting = false;
+    router.route(carry, 0, PACKET_SIZE);
+    return at + count - (goal - PACKET_SIZE); // The confirming byte begins the next packet.
+  }
+}

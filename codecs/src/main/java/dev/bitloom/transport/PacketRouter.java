@@ -1,0 +1,108 @@
+package dev.bitloom.transport;
+
+import static dev.bitloom.transport.PacketListener.PACKET_SIZE;
+import static dev.bitloom.transport.Packets.PID_COUNT;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Counts whole packets, and hands each to the reader of its PID if anyone wants it. */
+final class PacketRouter {
+  private final Dispatcher dispatcher;
+  private final long[] counts = new long[PID_COUNT];
+  private final @Nullable PidReader[] readers = new PidReader[PID_COUNT];
+
+  /** The readers of the PIDs that someone wants. */
+  private final @Nullable PidReader[] routes = new PidReader[PID_COUNT];
+
+  /** The readers that took a packet from the array at hand. */
+  private final List<PidReader> listed = new ArrayList<>();
+
+  private boolean wantsAll;
+
+  PacketRouter(Dispatcher dispatcher) {
+    this.dispatcher = dispatcher;
+  }
+
+  /** Routes packets while they are whole and in sync, and returns the index after the last. */
+  int route(byte[] bytes, int offset, int end) {
+    int at = offset;
+    try {
+      for (; at <= end - PACKET_SIZE; at += PACKET_SIZE) {
+        int header = Packets.header(bytes, at);
+        if (!Packets.isSynced(header)) {
+          break;
+        }
+        int pid = Packets.pid(header);
+        counts[pid]++;
+        PidReader reader = wantsAll ? onAnyPacket(pid, bytes, at) : routes[pid];
+        if (reader != null) {
+          if (!reader.listed) {
+            reader.listed = true;
+            listed.add(reader);
+          }
+          reader.onPacket(header, bytes, at);
+        }
+        dispatcher.packetIndex++;
+      }
+    } finally {
+      for (int i = listed.size() - 1; i >= 0; i--) {
+        listed.remove(i).keepLastPacket(bytes);
+      }
+    }
+    return at;
+  }
+
+  private @Nullable PidReader onAnyPacket(int pid, byte[] bytes, int offset) {
+    dispatcher.deliver(dispatcher.allPackets, bytes, offset);
+    return dispatcher.onEveryPid.length > 0 ? reader(pid) : routes[pid];
+  }
+
+  boolean wants(int pid) {
+    return wantsAll || routes[pid] != null;
+  }
+
+  /** Counts a packet that nobody wants. */
+  void pass(int pid) {
+    counts[pid]++;
+    dispatcher.packetIndex++;
+  }
+
+  long count(int pid) {
+    return counts[pid];
+  }
+
+  PidReader reader(int pid) {
+    PidReader reader = readers[pid];
+    if (reader == null) {
+      reader = new PidReader(pid, dispatcher);
+      readers[pid] = reader;
+    }
+    return reader;
+  }
+
+  /** Catches up with the subscriptions for one PID. */
+  void update(int pid) {
+    PidReader reader = reader(pid);
+    routes[pid] = reader.update() ? reader : null;
+  }
+
+  /** Catches up with the subscriptions for all PIDs. */
+  void updateAll() {
+    wantsAll = dispatcher.onEveryPid.length > 0 || dispatcher.allPackets.length > 0;
+    for (PidReader reader : readers) {
+      if (reader != null) {
+        reader.update();
+      }
+    }
+  }
+
+  void finish() {
+    for (PidReader reader : readers) {
+      if (reader != null) {
+        reader.finish();
+      }
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package dev.bitloom.transport;
+
+/** Gives transport packets one at a time, on request. */
+@FunctionalInterface
+public interface PacketSupplier {
+  /** Writes the next packet's 188 bytes, or returns false when there are no more. */
+  boolean next(byte[] bytes, int offset);
+
+  /** Returns the time from the stream's start before which the packet just given must not go. */
+  default long dueNanos() {
+    return 0;
+  }
+}

@@ -1,0 +1,165 @@
+package dev.bitloom.transport;
+
+import static dev.bitloom.transport.PacketListener.PACKET_SIZE;
+import static dev.bitloom.transport.Packets.ADAPTATION;
+import static dev.bitloom.transport.Packets.COUNTER;
+import static dev.bitloom.transport.Packets.ERROR;
+import static dev.bitloom.transport.Packets.HEADER_SIZE;
+import static dev.bitloom.transport.Packets.PAYLOAD;
+import static dev.bitloom.transport.Packets.SCRAMBLING;
+import static dev.bitloom.transport.Packets.UNIT_START;
+
+import dev.bitloom.transport.Subscriptions.ForPackets;
+import java.util.Arrays;
+
+/** Follows the packets of one PID (ISO/IEC 13818-1, 2.4.3.3), and passes on the sound payloads. */
+final class PidReader {
+  private static final int NONE = -1;
+  private static final int FIELDS =
+      ERROR | UNIT_START | SCRAMBLING | ADAPTATION | PAYLOAD | COUNTER;
+  private static final int DISCONTINUITY_FLAG = 0x80;
+  private static final int PCR_FLAG = 0x10;
+  private static final int PCR_START = 6;
+  private static final int PCR_END = 12;
+
+  final Reassembler sections;
+  ForPackets[] packetSubscriptions = Subscriptions.NO_PACKETS;
+
+  /** Whether the demux will call {@link #keepLastPacket} before it lets go of the array. */
+  boolean listed;
+
+  private final int pid;
+  private final Dispatcher dispatcher;
+  private boolean wantsSections;
+
+  /** The fields of a next packet that is in order and all payload, or {@link #NONE}. */
+  private int expected = NONE;
+
+  /**
+   * Where the last packet with a payload lies in the caller's array, or {@link #NONE} if it is in
+   * {@link #kept}. Only the last packet of a chunk is copied to tell duplicates by.
+   */
+  private int lastOffset = NONE;
+
+  private final byte[] kept = new byte[PACKET_SIZE];
+
+  /** The value of {@link #accepted} when a duplicate was last skipped. */
+  private long duplicated = NONE;
+
+  private long accepted;
+
+  PidReader(int pid, Dispatcher dispatcher) {
+    this.pid = pid;
+    this.dispatcher = dispatcher;
+    this.sections = new Reassembler(pid, dispatcher);
+    update();
+  }
+
+  /** Catches up with the subscriptions, and returns whether anyone wants this PID by number. */
+  boolean update() {
+    boolean named = sections.subscriptions().length > 0;
+    wantsSections = pid != Packets.NULL_PID && (named || dispatcher.onEveryPid.length > 0);
+    if (!wantsSections) {
+      expected = NONE;
+      sections.forget();
+    }
+    return named || packetSubscriptions.length > 0;
+  }
+
+  void onPacket(int header, byte[] bytes, int offset) {
+    if (packetSubscriptions.length > 0) {
+      dispatcher.deliver(packetSubscriptions, bytes, offset);
+    }
+    if ((header & FIELDS) == expected) {
+      accept(header, offset);
+      sections.onFullPayload(bytes, offset + HEADER_SIZE);
+    } else if (wantsSections) {
+      onOtherPacket(header, bytes, offset);
+    }
+  }
+
+  void keepLastPacket(byte[] bytes) {
+    if (lastOffset != NONE) {
+      System.arraycopy(bytes, lastOffset, kept, 0, PACKET_SIZE);
+      lastOffset = NONE;
+    }
+    listed = false;
+  }
+
+  void finish() {
+    expected = NONE;
+    sections.abandon(DemuxDiscard.CUT_BY_END);
+  }
+
+  private void accept(int header, int offset) {
+    expected = PAYLOAD | ((header + 1) & COUNTER);
+    lastOffset = offset;
+    accepted++;
+  }
+
+  private void onOtherPacket(int header, byte[] bytes, int offset) {
+    int start = Packets.payloadStart(header, bytes, offset);
+    if ((header & ERROR) != 0) {
+      lose(DemuxDiscard.ERRORED_PACKET);
+    } else if ((header & (ADAPTATION | PAYLOAD)) == 0 || start > PACKET_SIZE) {
+      lose(DemuxDiscard.MALFORMED_PACKET);
+    } else if ((header & PAYLOAD) == 0) {
+      if (hasFlag(DISCONTINUITY_FLAG, start, bytes, offset) && !isExpected(header + 1)) {
+        expected = NONE;
+        sections.abandon(DemuxDiscard.INCOMPLETE_SECTION);
+      }
+    } else if (isExpected(header) || survivesJump(header, start, bytes, offset)) {
+      accept(header, offset);
+      onPayload(header, bytes, offset + start, offset + PACKET_SIZE);
+    }
+  }
+
+  private void onPayload(int header, byte[] bytes, int from, int end) {
+    if ((header & SCRAMBLING) != 0) {
+      sections.fail(DemuxDiscard.SCRAMBLED_PACKET);
+    } else if ((header & UNIT_START) != 0 && from < end) {
+      sections.onUnitStart(bytes, from, end);
+    } else {
+      sections.onContinuation(bytes, from, end);
+    }
+  }
+
+  private boolean isExpected(int counter) {
+    return expected == NONE || ((counter ^ expected) & COUNTER) == 0;
+  }
+
+  /** Deals with a counter out of order, and returns whether the packet is to be read. */
+  private boolean survivesJump(int header, int start, byte[] bytes, int offset) {
+    if (isExpected(header + 1) && duplicated != accepted && repeatsLast(start, bytes, offset)) {
+      duplicated = accepted;
+      sections.faults.add(DemuxDiscard.DUPLICATE_PACKET);
+      return false;
+    }
+    if (hasFlag(DISCONTINUITY_FLAG, start, bytes, offset)) {
+      sections.abandon(DemuxDiscard.INCOMPLETE_SECTION);
+    } else {
+      sections.fail(DemuxDiscard.CONTINUITY_GAP);
+    }
+    return true;
+  }
+
+  /** A duplicate has every byte of its original, except that its PCR is its own. */
+  private boolean repeatsLast(int start, byte[] bytes, int offset) {
+    byte[] last = lastOffset == NONE ? kept : bytes;
+    int at = Math.max(lastOffset, 0);
+    int rest = start >= PCR_END && hasFlag(PCR_FLAG, start, bytes, offset) ? PCR_END : PCR_START;
+    return Arrays.equals(last, at, at + PCR_START, bytes, offset, offset + PCR_START)
+        && Arrays.equals(
+            last, at + rest, at + PACKET_SIZE, bytes, offset + rest, offset + PACKET_SIZE);
+  }
+
+  private static boolean hasFlag(int flag, int start, byte[] bytes, int offset) {
+    return start > HEADER_SIZE + 1 && (bytes[offset + HEADER_SIZE + 1] & flag) != 0;
+  }
+
+  /** Drops a packet whose counter cannot be trusted either. */
+  private void lose(DemuxDiscard cause) {
+    expected = NONE;
+    sections.fail(cause);
+  }
+}

@@ -1,0 +1,254 @@
+package dev.bitloom.transport;
+
+import static dev.bitloom.transport.Packets.PAYLOAD_SIZE;
+import static dev.bitloom.transport.Packets.STUFFING;
+
+import dev.bitloom.transport.Subscriptions.ForSections;
+import java.util.Arrays;
+
+/** Cuts the payloads of one PID into sections (ISO/IEC 13818-1, 2.4.4), and delivers them. */
+final class Reassembler {
+  private static final int MIN_PROVING_STUFFING = 2;
+
+  final PidFaults faults;
+  private final int pid;
+  private final Dispatcher dispatcher;
+  private ForSections[] subscriptions = Subscriptions.NO_SECTIONS;
+
+  /** Who wants the open section. With nobody, its bytes are counted but not kept. */
+  private ForSections[] takers = Subscriptions.NO_SECTIONS;
+
+  private int takerCount;
+
+  /** Grows with the bytes that came, not with the lengths that they claim. */
+  private byte[] buffer = new byte[SectionGate.HEAD_SIZE];
+
+  private int filled;
+
+  /** The bytes still due of a section whose head was judged. */
+  private int missing;
+
+  /** Whether a section is open whose head is not yet whole. */
+  private boolean inHead;
+
+  private long firstPacket;
+
+  Reassembler(int pid, Dispatcher dispatcher) {
+    this.pid = pid;
+    this.dispatcher = dispatcher;
+    this.faults = new PidFaults(pid, dispatcher.discards);
+  }
+
+  ForSections[] subscriptions() {
+    return subscriptions;
+  }
+
+  void setSubscriptions(ForSections[] subscriptions) {
+    this.subscriptions = subscriptions;
+    faults.setNamed(subscriptions.length > 0);
+  }
+
+  /** Takes the 184 bytes of a packet in which no section begins. This is the common case. */
+  void onFullPayload(byte[] bytes, int at) {
+    if (missing > PAYLOAD_SIZE) {
+      missing -= PAYLOAD_SIZE;
+      if (takerCount > 0) {
+        append(bytes, at, PAYLOAD_SIZE);
+      }
+    } else {
+      onContinuation(bytes, at, at + PAYLOAD_SIZE);
+    }
+  }
+
+  /** Takes bytes in which no section begins. */
+  void onContinuation(byte[] bytes, int from, int end) {
+    int at = inHead ? continueHead(bytes, from, end) : from;
+    if (missing > 0) {
+      int count = Math.min(missing, end - at);
+      missing -= count;
+      if (takerCount > 0) {
+        append(bytes, at, count);
+      }
+      at += count;
+    } else if (inHead || at == from) {
+      return;
+    }
+    if (missing == 0) {
+      boolean sound = takerCount > 0 && complete(buffer, 0, filled, isStuffed(bytes, at, end));
+      if (sound && at < end && bytes[at] != STUFFING) {
+        faults.add(DemuxDiscard.STRAY_BYTES);
+      }
+    }
+  }
+
+  /** Takes a payload that begins with a {@code pointer_field}. */
+  void onUnitStart(byte[] bytes, int from, int end) {
+    if (end - from >= 3 && bytes[from] == 0 && bytes[from + 1] == 0 && bytes[from + 2] == 1) {
+      abandon(DemuxDiscard.INCOMPLETE_SECTION);
+      faults.sawPes();
+      return;
+    }
+    int at = from + 1 + (bytes[from] & 0xFF);
+    if (at > end) {
+      fail(DemuxDiscard.MALFORMED_PACKET);
+      return;
+    }
+    onContinuation(bytes, from + 1, at);
+    abandon(DemuxDiscard.INCOMPLETE_SECTION);
+    while (at < end && bytes[at] != STUFFING) {
+      at = begin(bytes, at, end);
+    }
+  }
+
+  /** Takes a bare section. */
+  void onSection(byte[] bytes, int offset, int length) {
+    if (!Sections.isWhole(bytes, offset, length)) {
+      faults.add(DemuxDiscard.BAD_LENGTH);
+      return;
+    }
+    firstPacket = -1;
+    chooseTakers(bytes, offset, length, length);
+    if (takerCount > 0) {
+      complete(bytes, offset, length, true);
+    }
+  }
+
+  /** Counts a fault, and drops the section that it cut. */
+  void fail(DemuxDiscard cause) {
+    faults.add(cause);
+    abandon(DemuxDiscard.INCOMPLETE_SECTION);
+  }
+
+  /** Drops the open section, and counts it if it was, or might have been, wanted. */
+  void abandon(DemuxDiscard cause) {
+    if (inHead || (missing > 0 && takerCount > 0)) {
+      faults.add(cause);
+    }
+    forget();
+  }
+
+  /** Drops the open section, which nobody waits for. */
+  void forget() {
+    inHead = false;
+    missing = 0;
+    takerCount = 0;
+  }
+
+  /** Begins a section, and returns the index after those of its bytes that are here. */
+  private int begin(byte[] bytes, int at, int end) {
+    firstPacket = dispatcher.packetIndex;
+    filled = 0;
+    int here = end - at;
+    int size = here < Sections.HEADER_SIZE ? Sections.MAX_SIZE : Sections.size(bytes, at);
+    if (size > Sections.MAX_SIZE) {
+      faults.add(DemuxDiscard.BAD_LENGTH);
+      return end;
+    }
+    if (here < Math.min(size, SectionGate.HEAD_SIZE)) {
+      inHead = true;
+      append(bytes, at, here);
+      return end;
+    }
+    chooseTakers(bytes, at, Math.min(here, size), size);
+    if (size <= here) {
+      if (takerCount > 0) {
+        complete(bytes, at, size, isStuffed(bytes, at + size, end));
+      }
+      return at + size;
+    }
+    missing = size - here;
+    if (takerCount > 0) {
+      append(bytes, at, here);
+    }
+    return end;
+  }
+
+  /** Adds to a head that is split over packets, and returns the index after what it took. */
+  private int continueHead(byte[] bytes, int from, int end) {
+    int at = fillTo(Sections.HEADER_SIZE, bytes, from, end);
+    if (filled < Sections.HEADER_SIZE) {
+      return at;
+    }
+    int size = Sections.size(buffer, 0);
+    if (size > Sections.MAX_SIZE) {
+      faults.add(DemuxDiscard.BAD_LENGTH);
+      forget();
+      return end;
+    }
+    int head = Math.min(size, SectionGate.HEAD_SIZE);
+    at = fillTo(head, bytes, at, end);
+    if (filled == head) {
+      inHead = false;
+      chooseTakers(buffer, 0, head, size);
+      missing = size - head;
+    }
+    return at;
+  }
+
+  private int fillTo(int size, byte[] bytes, int at, int end) {
+    int count = Math.max(0, Math.min(size - filled, end - at));
+    append(bytes, at, count);
+    return at + count;
+  }
+
+  private void append(byte[] bytes, int at, int count) {
+    if (filled + count > buffer.length) {
+      buffer = Arrays.copyOf(buffer, Math.min(4 * (filled + count), Sections.MAX_SIZE));
+    }
+    System.arraycopy(bytes, at, buffer, filled, count);
+    filled += count;
+  }
+
+  private void chooseTakers(byte[] bytes, int offset, int available, int size) {
+    takerCount = 0;
+    addTakers(subscriptions, bytes, offset, available, size);
+    addTakers(dispatcher.onEveryPid, bytes, offset, available, size);
+  }
+
+  private void addTakers(ForSections[] offered, byte[] bytes, int offset, int available, int size) {
+    for (ForSections taker : offered) {
+      if (dispatcher.wants(taker, pid, bytes, offset, available, size)) {
+        if (takerCount == takers.length) {
+          takers = Arrays.copyOf(takers, 2 * takerCount + 1);
+        }
+        takers[takerCount++] = taker;
+      }
+    }
+  }
+
+  /** Checks and delivers a whole section, and returns whether it was sound. */
+  private boolean complete(byte[] bytes, int offset, int size, boolean stuffed) {
+    int count = takerCount;
+    takerCount = 0;
+    DemuxDiscard fault = Sections.fault(dispatcher.crc, bytes, offset, size);
+    if (fault == null && !faults.carriesSections() && !proves(bytes, offset, size, stuffed)) {
+      fault = DemuxDiscard.STRAY_BYTES;
+    }
+    if (fault != null) {
+      faults.add(fault);
+      return false;
+    }
+    faults.sawSection();
+    dispatcher.sectionStart = firstPacket;
+    dispatcher.deliver(takers, count, pid, bytes, offset, size);
+    return true;
+  }
+
+  /** Returns whether other data is unlikely to look like this: it has a CRC, or a clean frame. */
+  private boolean proves(byte[] bytes, int offset, int size, boolean stuffed) {
+    return (stuffed && Sections.hasReservedBits(bytes, offset))
+        || dispatcher.crc.compute(bytes, offset, size) == 0;
+  }
+
+  /** Returns whether only stuffing follows. That matters only until the PID is known. */
+  private boolean isStuffed(byte[] bytes, int from, int end) {
+    if (faults.carriesSections()) {
+      return true;
+    }
+    int at = from;
+    while (at < end && bytes[at] == STUFFING) {
+      at++;
+    }
+    return at == end && end - from >= MIN_PROVING_STUFFING;
+  }
+}

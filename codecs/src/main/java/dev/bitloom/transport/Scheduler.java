@@ -1,0 +1,74 @@
+package dev.bitloom.transport;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the lane that sends next: the most urgent that is ready, and equals by turns. */
+final class Scheduler {
+  private final List<Lane> lanes;
+  private final PriorityQueue<Lane> waiting =
+      new PriorityQueue<>(
+          Comparator.<Lane>comparingLong(lane -> lane.readyNanos).thenComparingInt(l -> l.order));
+  private final PriorityQueue<Lane> ready =
+      new PriorityQueue<>(
+          Comparator.<Lane, Feed.Urgency>comparing(lane -> lane.urgency)
+              .thenComparingLong(lane -> lane.ticket));
+  private int openLanes;
+  private long tickets;
+
+  Scheduler(List<Lane> lanes) {
+    this.lanes = lanes;
+    this.openLanes = lanes.size();
+  }
+
+  /** Puts every lane in its place anew. */
+  void restart(long now) {
+    waiting.clear();
+    ready.clear();
+    lanes.forEach(lane -> add(lane, now));
+  }
+
+  /** Returns whether a lane has something that the stream must not end without. */
+  boolean isHeldOpen() {
+    return openLanes > 0;
+  }
+
+  boolean isIdle() {
+    return waiting.isEmpty() && ready.isEmpty();
+  }
+
+  /** Takes out the lane whose turn it is. The caller adds it again once it has sent. */
+  @Nullable Lane take(long now) {
+    while (!waiting.isEmpty() && waiting.element().readyNanos <= now) {
+      makeReady(waiting.remove(), now);
+    }
+    Lane lane = ready.poll();
+    while (lane != null && !lane.hasRoom(now)) { // A PCR took the room.
+      add(lane, now);
+      lane = ready.poll();
+    }
+    return lane;
+  }
+
+  void add(Lane lane, long now) {
+    if (lane.holdsStreamOpen && !lane.feed.holdsStreamOpen()) {
+      lane.holdsStreamOpen = false;
+      openLanes--;
+    }
+    lane.readyNanos = lane.nextReadyNanos();
+    if (lane.readyNanos <= now) {
+      makeReady(lane, now);
+    } else if (lane.readyNanos != Feed.NEVER) {
+      waiting.add(lane);
+    }
+  }
+
+  private void makeReady(Lane lane, long now) {
+    lane.urgency = lane.feed.urgency(now);
+    // At first the tables go in the order given, so that each follows the one that points to it.
+    lane.ticket = lane.urgency == Feed.Urgency.FIRST_SIGNALLING ? lane.order : tickets++;
+    ready.add(lane);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.bitloom.cli;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The list of commands. */
+final class Commands {
+  private Commands() {}
+
+  /** Returns each command's class by its name: a {@link Subcommand}, or a group of them. */
+  static Map<String, Class<?>> all() {
+    var all = new TreeMap<String, Class<?>>();
+    all.put("completion", CompletionCommand.class);
+    return all;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.io.FileNames;
+import dev.bitloom.io.OutputFile;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import picocli.CommandLine.Option;
+
+/** The mixin for {@code -o OUT}, where the result is one file. */
+final class OutputOption {
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The file to write, or - for standard output.")
+  private String name;
+
+  /** Writes a result. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Writes the output, which is buffered. The file appears only if {@code content} returns. */
+  void write(Console console, Content content) throws IOException {
+    write(console, name, content);
+  }
+
+  /** Does the same for a command that declares an option of its own. */
+  static void write(Console console, String name, Content content) throws IOException {
+    if (name.equals("-")) {
+      content.writeTo(console.bytes());
+      console.flush();
+      return;
+    }
+    try (var file = OutputFile.create(FileNames.path(name))) {
+      content.writeTo(new KeptOpen(file));
+      file.commit();
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Tells whether the name ends in an extension such as {@code ".sec"}, in either case. */
+  boolean hasExtension(String extension) {
+    return name.toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+
+  /** Lets the content close its stream without abandoning the file. */
+  private static final class KeptOpen extends FilterOutputStream {
+    KeptOpen(OutputStream out) {
+      super(out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      out.write(bytes, offset, length);
+    }
+
+    @Override
+    public void close() {}
+  }
+}

@@ -1,0 +1,39 @@
+package dev.bitloom.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** What the JDK does not tell about this process, from {@code /proc} where there is one. */
+final class Platform {
+  private Platform() {}
+
+  /** Tells whether standard error is a terminal, even if the other streams are redirected. */
+  @SuppressWarnings("SystemConsoleNull") // Only where /proc gives no better answer.
+  static boolean isErrorTerminal() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException e) {
+      return System.console() != null;
+    }
+  }
+
+  /** Returns the arguments, read again as UTF-8 if the locale has mangled them. */
+  static String[] arguments(String[] args) {
+    if (String.join("", args).indexOf(0xFFFD) < 0) {
+      return args;
+    }
+    try {
+      String[] all =
+          new String(Files.readAllBytes(Path.of("/proc/self/cmdline")), UTF_8).split("\0", -1);
+      int end = all.length - 1;
+      return end > args.length ? Arrays.copyOfRange(all, end - args.length, end) : args;
+    } catch (IOException e) {
+      return args;
+    }
+  }
+}

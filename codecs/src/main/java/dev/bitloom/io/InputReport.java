@@ -1,0 +1,70 @@
+package dev.bitloom.io;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What an {@link Input} turned out to be, and what of it was dropped. */
+public final class InputReport {
+  private final InputKind kind;
+  private final int packetSize;
+  private final long packets;
+  private final long bareSections;
+  private final List<Flow> flows;
+  private final Map<Enum<?>, Long> discards;
+
+  InputReport(
+      InputKind kind,
+      int packetSize,
+      long packets,
+      long bareSections,
+      List<Flow> flows,
+      Map<? extends Enum<?>, Long> discards) {
+    this.kind = kind;
+    this.packetSize = packetSize;
+    this.packets = packets;
+    this.bareSections = bareSections;
+    this.flows = List.copyOf(flows);
+    this.discards = Collections.unmodifiableMap(new LinkedHashMap<Enum<?>, Long>(discards));
+  }
+
+  /** Returns the form of the input. */
+  public InputKind kind() {
+    return kind;
+  }
+
+  /** Returns the bytes that a packet took in the input: 188, 192, 204, or 0 if there was none. */
+  public int packetSize() {
+    return packetSize;
+  }
+
+  /** Returns how many packets were handed on. */
+  public long packets() {
+    return packets;
+  }
+
+  /** Returns how many sections were handed on that came without packets. */
+  public long bareSections() {
+    return bareSections;
+  }
+
+  /** Returns the UDP flows that carry a transport stream, in order of appearance. */
+  public List<Flow> flows() {
+    return flows;
+  }
+
+  /** Returns the flow that was read, if the input has flows. */
+  public Optional<Flow> chosenFlow() {
+    return flows.stream().filter(Flow::isChosen).findFirst();
+  }
+
+  /**
+   * Returns the counts that are not zero, by {@link dev.bitloom.transport.FramingDiscard} and
+   * {@link NetworkDiscard}.
+   */
+  public Map<Enum<?>, Long> discards() {
+    return discards;
+  }
+}

@@ -1,0 +1,132 @@
+package dev.bitloom.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.bitloom.runtime.Bytes;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Writes files whose names come from a stream, and never outside its folder.
+ *
+ * <p>A path is a list of names, one for each level. Separators, control characters, {@code .} and
+ * {@code ..} are spelt {@code %XX}, and a name over 255 bytes is shortened. A name that another has
+ * taken, or that a symbolic link or an entry of the other kind has on disk, gets a suffix such as
+ * {@code ~2}. So no link is followed, and no file is lost. Writing the same path again replaces the
+ * file. Names are stored as UTF-8 in any locale. Not thread-safe.
+ */
+public final class OutputTree {
+  private static final int MAX_PATH_BYTES = 4000;
+  private static final int BUFFER_SIZE = 1 << 13;
+
+  private final Entry root;
+  private final Map<Key, Entry> entries = new HashMap<>();
+  private final Set<Path> taken = new HashSet<>();
+  private final Map<Path, Integer> lastAttempts = new HashMap<>();
+  private final List<Path> renamed = new ArrayList<>();
+
+  private record Key(Path parent, String name, boolean isFolder) {}
+
+  private record Entry(Path path, int bytes) {}
+
+  private OutputTree(Path root) {
+    this.root = new Entry(root, FileNames.text(root.toAbsolutePath()).getBytes(UTF_8).length);
+  }
+
+  /** Opens a folder that the user has named, and makes it if need be. */
+  public static OutputTree create(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      if (Files.exists(folder, NOFOLLOW_LINKS)) {
+        throw new FileSystemException(FileNames.text(folder), null, "is not a folder");
+      }
+      Files.createDirectories(folder);
+    }
+    return new OutputTree(folder);
+  }
+
+  /** Returns a name's bytes as text. Bytes that are not UTF-8 are spelt {@code %XX}. */
+  public static String name(Bytes name) {
+    return SafeNames.decode(name.toArray());
+  }
+
+  /**
+   * Writes a file whole, with the folders above it, and returns where it is.
+   *
+   * @throws PathTooLongException if this one path is too long; the tree can still be used
+   */
+  public Path write(List<String> names, Bytes content) throws IOException {
+    Path path = place(names, false);
+    try (var out = OutputFile.replacing(path, 1)) {
+      out.write(content.array(), content.offset(), content.length());
+      out.commit();
+    }
+    return path;
+  }
+
+  /** Starts a file to be written piece by piece and then committed. */
+  public OutputFile newFile(List<String> names) throws IOException {
+    return OutputFile.replacing(place(names, false), BUFFER_SIZE);
+  }
+
+  /** Makes a folder, with those above it, and returns where it is. */
+  public Path folder(List<String> names) throws IOException {
+    return place(names, true);
+  }
+
+  /** Returns the files and folders that could not have the name asked for. */
+  public List<Path> renamed() {
+    return List.copyOf(renamed);
+  }
+
+  private Path place(List<String> names, boolean isFolder) throws IOException {
+    if (names.isEmpty() && !isFolder) {
+      throw new IllegalArgumentException("a file needs a name");
+    }
+    Entry at = root;
+    for (int i = 0; i < names.size(); i++) {
+      var key = new Key(at.path(), names.get(i), isFolder || i < names.size() - 1);
+      Entry known = entries.get(key);
+      at = known != null ? known : add(at, key);
+    }
+    return at.path();
+  }
+
+  private Entry add(Entry parent, Key key) throws IOException {
+    String name = SafeNames.of(key.name(), 1);
+    Path wanted = FileNames.child(parent.path(), name);
+    Path path = wanted;
+    while (taken.contains(path) || isInTheWay(path, key.isFolder())) {
+      name = SafeNames.of(key.name(), 1 + lastAttempts.merge(wanted, 1, Integer::sum));
+      path = FileNames.child(parent.path(), name);
+    }
+    var entry = new Entry(path, parent.bytes() + 1 + name.getBytes(UTF_8).length);
+    if (entry.bytes() > MAX_PATH_BYTES) {
+      throw new PathTooLongException(FileNames.text(path), MAX_PATH_BYTES);
+    }
+    if (key.isFolder() && !Files.isDirectory(path, NOFOLLOW_LINKS)) {
+      Files.createDirectory(path);
+    }
+    if (!name.equals(key.name())) {
+      renamed.add(path);
+    }
+    taken.add(path);
+    entries.put(key, entry);
+    return entry;
+  }
+
+  private static boolean isInTheWay(Path path, boolean isFolder) {
+    return Files.exists(path, NOFOLLOW_LINKS)
+        && !(isFolder
+            ? Files.isDirectory(path, NOFOLLOW_LINKS)
+            : Files.isRegularFile(path, NOFOLLOW_LINKS));
+  }
+}

@@ -1,0 +1,83 @@
+package dev.bitloom.io;
+
+import static dev.bitloom.transport.FramingDiscard.SYNC_LOST;
+
+import dev.bitloom.transport.PacketFramer;
+import dev.bitloom.transport.SectionFramer;
+import dev.bitloom.transport.StreamListener;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Tells an input's kind from its first bytes. Packets carry sections and sections can carry
+ * packets, so both framers are tried, and the one that keeps in step better wins.
+ */
+final class Sniffer implements StreamListener {
+  /** How many bytes to judge by, unless the input is shorter. */
+  static final int HEAD_SIZE = 1 << 14;
+
+  private static final int LONGEST_SECTION = 4096;
+
+  private long wellFormedBytes;
+
+  private Sniffer() {}
+
+  /** Returns the kind. {@code PACKETS} is also the answer when they may yet start further on. */
+  static InputKind kindOf(String name, byte[] head) throws InputFormatException {
+    if (head.length == 0) {
+      throw new InputFormatException(name + " is empty");
+    }
+    if (isText(head)) {
+      throw new InputFormatException(
+          name + " is text, not a transport stream, sections or a capture");
+    }
+    if (head.length > 2 && head[0] == 0x1F && head[1] == (byte) 0x8B && head[2] == 8) {
+      throw new InputFormatException(name + " is compressed with gzip: pipe it through zcat");
+    }
+    return new Sniffer().compareFramers(head);
+  }
+
+  private InputKind compareFramers(byte[] head) {
+    var packets = new PacketFramer(this);
+    packets.push(head, 0, head.length);
+    packets.finish();
+    if (packets.packets() > 1 && packets.discards().total() == 0) {
+      return InputKind.PACKETS;
+    }
+    var sections = new SectionFramer(this);
+    sections.push(head, 0, head.length);
+    sections.finish();
+    int cutOff = head.length < HEAD_SIZE ? 0 : LONGEST_SECTION;
+    boolean allSections = wellFormedBytes >= head.length - cutOff;
+    boolean manySections = 2 * sections.verifiedBytes() > head.length;
+    if (packets.packets() == 0) {
+      return allSections || manySections ? InputKind.SECTIONS : InputKind.PACKETS;
+    }
+    boolean steadier =
+        sections.discards().total() == 0
+            || sections.discards().count(SYNC_LOST) < packets.discards().count(SYNC_LOST);
+    return manySections && steadier ? InputKind.SECTIONS : InputKind.PACKETS;
+  }
+
+  @Override
+  public void onPackets(byte[] bytes, int offset, int length) {}
+
+  @Override
+  public void onBareSection(byte[] bytes, int offset, int length) {
+    boolean reservedBitsSet = (bytes[offset + 1] & 0x30) == 0x30;
+    wellFormedBytes += reservedBitsSet ? length : 0;
+  }
+
+  private static boolean isText(byte[] head) {
+    for (byte b : head) {
+      if (b >= 0 && b < ' ' && b != '\t' && b != '\n' && b != '\r' && b != '\f') {
+        return false;
+      }
+    }
+    return !StandardCharsets.UTF_8
+        .newDecoder()
+        .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
+        .isError();
+  }
+}

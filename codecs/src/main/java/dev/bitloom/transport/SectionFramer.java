@@ -1,0 +1,140 @@
+package dev.bitloom.transport;
+
+import dev.bitloom.runtime.Crc32;
+
+/**
+ * Cuts bytes that hold sections back to back into those sections, and passes over stuffing.
+ *
+ * <p>A damaged section is handed on like any other, for the listener to judge. But its length may
+ * be what is damaged, so the framer then searches for the next section with a right CRC. Nothing is
+ * allocated after construction. Not thread-safe.
+ */
+public final class SectionFramer {
+  private static final int HEADER = 3;
+  private static final int SHORTEST_WITH_CRC = 12;
+  private static final int LONGEST = HEADER + 0xFFF;
+  private static final byte STUFFING = (byte) 0xFF;
+
+  private final StreamListener listener;
+  private final Discards<FramingDiscard> discards = new Discards<>(FramingDiscard.values());
+  private final Carry carry = new Carry(2 * LONGEST, this::scan);
+  private final Crc32 crc = new Crc32();
+  private boolean searching;
+  private long sections;
+  private long verifiedBytes;
+
+  /** Makes a framer that calls {@link StreamListener#onBareSection}. */
+  public SectionFramer(StreamListener listener) {
+    this.listener = listener;
+  }
+
+  /** Takes the next bytes of the input. */
+  public void push(byte[] bytes, int offset, int length) {
+    carry.push(bytes, offset, length);
+  }
+
+  /** Ends the input, and hands on the sections that were waiting. */
+  public void finish() {
+    carry.finish();
+    searching = false;
+  }
+
+  /** Returns how many sections were handed on. */
+  public long sections() {
+    return sections;
+  }
+
+  /** Returns how many bytes lay in sections with a right CRC: a measure of trust in the framing. */
+  public long verifiedBytes() {
+    return verifiedBytes;
+  }
+
+  /** Returns what was dropped. */
+  public Discards<FramingDiscard> discards() {
+    return discards;
+  }
+
+  private int scan(byte[] bytes, int from, int end, boolean last) {
+    int at = from;
+    while (at < end && (last || end - at >= 2 * LONGEST)) {
+      at = step(bytes, at, end);
+    }
+    return at;
+  }
+
+  private int step(byte[] bytes, int at, int end) {
+    if (isVerified(bytes, at, end)) {
+      searching = false;
+      verifiedBytes += size(bytes, at, end);
+      return deliver(bytes, at, size(bytes, at, end));
+    }
+    if (searching) {
+      return skip(at, 1);
+    }
+    if (bytes[at] == STUFFING) {
+      return at + 1;
+    }
+    int size = size(bytes, at, end);
+    if (size <= end - at && size > HEADER && !isLongForm(bytes, at)) {
+      return deliver(bytes, at, size);
+    }
+    return stepOverDamage(bytes, at, size, end);
+  }
+
+  private int stepOverDamage(byte[] bytes, int at, int size, int end) {
+    int next = at + size;
+    if (size > HEADER && (next == end || (next < end && isVerified(bytes, next, end)))) {
+      return deliver(bytes, at, size);
+    }
+    for (int inner = at + 1; inner < Math.min(next, end); inner++) {
+      if (isVerified(bytes, inner, end)) {
+        discards.add(FramingDiscard.SYNC_LOST);
+        return skip(at, inner - at);
+      }
+    }
+    if (next > end) {
+      discards.add(FramingDiscard.TRUNCATED_SECTION);
+      return skip(at, end - at);
+    }
+    if (size > HEADER && end - next >= HEADER && hasReservedOnes(bytes, next)) {
+      return deliver(bytes, at, size);
+    }
+    discards.add(FramingDiscard.SYNC_LOST);
+    searching = true;
+    return skip(at, size);
+  }
+
+  private boolean isVerified(byte[] bytes, int at, int end) {
+    int size = size(bytes, at, end);
+    return size >= SHORTEST_WITH_CRC
+        && size <= end - at
+        && bytes[at] != STUFFING
+        && isLongForm(bytes, at)
+        && crc.compute(bytes, at, size) == 0;
+  }
+
+  private static boolean isLongForm(byte[] bytes, int at) {
+    return bytes[at + 1] < 0;
+  }
+
+  private static boolean hasReservedOnes(byte[] bytes, int at) {
+    return (bytes[at + 1] & 0x30) == 0x30;
+  }
+
+  private static int size(byte[] bytes, int at, int end) {
+    return end - at < HEADER
+        ? HEADER
+        : HEADER + ((bytes[at + 1] & 0x0F) << 8 | (bytes[at + 2] & 0xFF));
+  }
+
+  private int skip(int at, int count) {
+    discards.add(FramingDiscard.SKIPPED_BYTES, count);
+    return at + count;
+  }
+
+  private int deliver(byte[] bytes, int at, int size) {
+    sections++;
+    listener.onBareSection(bytes, at, size);
+    return at + size;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.bitloom.transport;
+
+/**
+ * Takes what an input holds: runs of packets, or sections that came without packets. The bytes are
+ * valid during a call only, and must not be changed.
+ */
+@FunctionalInterface
+public interface StreamListener {
+  /** Takes one or more whole 188-byte packets that lie back to back in {@code length} bytes. */
+  void onPackets(byte[] bytes, int offset, int length);
+
+  /**
+   * Takes a section that came without packets. Its CRC has not been checked.
+   *
+   * @throws IllegalArgumentException unless overridden, to refuse such input
+   */
+  default void onBareSection(byte[] bytes, int offset, int length) {
+    throw new IllegalArgumentException("the input holds bare sections, but packets are needed");
+  }
+
+  /** Returns a listener that feeds a demux. Finish the demux when the input has ended. */
+  static StreamListener of(SectionDemux demux) {
+    return new StreamListener() {
+      @Override
+      public void onPackets(byte[] bytes, int offset, int length) {
+        demux.feed(bytes, offset, length);
+      }
+
+      @Override
+      public void onBareSection(byte[] bytes, int offset, int length) {
+        demux.feedSection(bytes, offset, length);
+      }
+    };
+  }
+
+  /** Returns a listener that hands on packets one at a time, and refuses bare sections. */
+  static StreamListener ofPackets(PacketListener listener) {
+    return (bytes, offset, length) -> {
+      for (int at = offset; at < offset + length; at += PacketListener.PACKET_SIZE) {
+        listener.onPacket(bytes, at);
+      }
+    };
+  }
+}

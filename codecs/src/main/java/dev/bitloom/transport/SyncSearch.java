@@ -1,0 +1,115 @@
+package dev.bitloom.transport;
+
+import static dev.bitloom.transport.PacketListener.PACKET_SIZE;
+
+/**
+ * Finds where packets start. A regular 0x47 is not proof: it may be part of a PID, of a time stamp
+ * in front of each packet, or of the payload. So rival positions are compared by how well their
+ * headers hang together. What it reads is not yet known to be a header, and has no view.
+ */
+final class SyncSearch {
+  static final byte SYNC = 0x47;
+  static final int TIME_STAMPED = 192;
+  static final int WITH_PARITY = 204;
+
+  private static final int[] STRIDES = {PACKET_SIZE, TIME_STAMPED, WITH_PARITY};
+  private static final int MOST_COMPARED = 12;
+  private static final int NEEDED_AT_FIRST = 5;
+  private static final int NEEDED_AGAIN = 3;
+  private static final int NULL_PID = 0x1FFF;
+
+  /** How many bytes from a candidate on must be at hand, unless the input ends sooner. */
+  static final int LOOKAHEAD = (MOST_COMPARED + 1) * WITH_PARITY;
+
+  private int position;
+  private int stride;
+
+  /** Returns where the last match starts. */
+  int position() {
+    return position;
+  }
+
+  /** Returns the distance between the packets of the last match, or 0 before the first. */
+  int stride() {
+    return stride;
+  }
+
+  /** Records a stride that is known by other means. */
+  void assume(int stride) {
+    this.stride = stride;
+  }
+
+  /**
+   * Tells whether packets start at {@code at}, or at a better place less than a packet further.
+   *
+   * @param mayBeShort whether a run that the end of the input cuts short will do
+   */
+  boolean match(byte[] bytes, int at, int end, boolean mayBeShort) {
+    int known = stride;
+    int best = 0;
+    for (int rival = at; rival < at + PACKET_SIZE && rival + PACKET_SIZE <= end; rival++) {
+      for (int size : STRIDES) {
+        int needed = size == known ? NEEDED_AGAIN : NEEDED_AT_FIRST;
+        int score = score(bytes, rival, end, size, needed, mayBeShort);
+        boolean afterTimeStamp = size == TIME_STAMPED && size == stride && rival - position <= 4;
+        if (score > best
+            || (score > 0
+                && score == best
+                && (afterTimeStamp || (size == known && rival == position)))) {
+          best = score;
+          position = rival;
+          stride = size;
+        }
+      }
+      if (best == 0) {
+        return false;
+      }
+    }
+    return best > 0;
+  }
+
+  /** Tells whether a sync byte is followed by a header that ISO/IEC 13818-1 2.4.3 allows. */
+  static boolean isPlausible(byte[] bytes, int at) {
+    int adaptationLength = bytes[at + 4] & 0xFF;
+    return bytes[at] == SYNC
+        && switch (bytes[at + 3] >> 4 & 3) {
+          case 1 -> true;
+          case 2 -> adaptationLength == 183;
+          case 3 -> adaptationLength <= 183;
+          default -> false;
+        };
+  }
+
+  private static int score(
+      byte[] bytes, int from, int end, int size, int needed, boolean mayBeShort) {
+    int run = 0;
+    int plausible = 0;
+    int continued = 0;
+    int at = from;
+    for (; run < MOST_COMPARED && at + PACKET_SIZE <= end && bytes[at] == SYNC; at += size) {
+      run++;
+      if (isPlausible(bytes, at)) {
+        plausible++;
+        continued += continues(bytes, from, at, size) ? 1 : 0;
+      }
+    }
+    boolean reachesEnd = at >= end || (at + PACKET_SIZE > end && bytes[at] == SYNC);
+    boolean enough = run >= needed || (mayBeShort && reachesEnd);
+    return enough && 2 * plausible > run ? plausible + 2 * continued : 0;
+  }
+
+  /** Tells whether a packet's counter follows that of an earlier packet of its PID. */
+  private static boolean continues(byte[] bytes, int from, int at, int size) {
+    int pid = pid(bytes, at);
+    for (int earlier = at - size; earlier >= from; earlier -= size) {
+      if (pid(bytes, earlier) == pid) {
+        return pid == NULL_PID || ((bytes[at + 3] - bytes[earlier + 3]) & 0x0F) == 1;
+      }
+    }
+    return false;
+  }
+
+  private static int pid(byte[] bytes, int at) {
+    return (bytes[at + 1] & 0x1F) << 8 | (bytes[at + 2] & 0xFF);
+  }
+}

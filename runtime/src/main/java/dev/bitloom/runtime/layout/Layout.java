@@ -1,10 +1,10 @@
 package dev.bitloom.runtime.layout;
 
-import dev.bitloom.runtime.Bytes;
 import dev.bitloom.runtime.MalformedException;
 import dev.bitloom.runtime.StructureView;
 import dev.bitloom.runtime.StructureWriter;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Layout {
   private final String name;
-  private volatile @Nullable List<Step> steps;
+  private volatile @Nullable Plan plan;
 
   /** Makes a layout with the name that dumps show. */
   protected Layout(String name) {
@@ -42,6 +42,11 @@ public abstract class Layout {
     return -1;
   }
 
+  /** Returns the fields in wire order, with those that are implicit, reserved or conditional. */
+  public final List<Field> fields() {
+    return plan().fields;
+  }
+
   /** Returns a new view of the declaration. */
   public abstract StructureView newView();
 
@@ -50,12 +55,23 @@ public abstract class Layout {
 
   /** Shows the fields of the structure in a range on one line, given its {@code @Outer} values. */
   public final String format(byte[] bytes, int offset, int length, long... outer) {
-    return name + " " + Bytes.of(bytes, offset, length);
+    var line = new LineFormat();
+    try {
+      new FieldWalker(Catalog.of(List.of())).walk(this, bytes, offset, length, line, outer);
+      return line.toString();
+    } catch (MalformedException e) {
+      return name + " (" + e.getMessage() + ")"; // The bytes have changed under a view.
+    }
   }
 
   /** Explains why a view refuses a range, given its {@code @Outer} values. */
   public final MalformedException diagnose(byte[] bytes, int offset, int length, long... outer) {
-    return new MalformedException(name, 0, "a whole structure", length + " bytes");
+    try {
+      new FieldWalker(Catalog.of(List.of())).measure(this, bytes, offset, length, outer);
+      return new MalformedException(name, 0, "bytes that do not change", "no fault now");
+    } catch (MalformedException e) {
+      return e;
+    }
   }
 
   @Override
@@ -71,13 +87,11 @@ public abstract class Layout {
     throw new IllegalArgumentException(name + " has no expression " + expression);
   }
 
-  final List<Step> steps() {
-    List<Step> known = steps;
+  final Plan plan() {
+    Plan known = plan;
     if (known == null) {
-      var builder = new LayoutBuilder();
-      describe(builder);
-      known = builder.build();
-      steps = known;
+      known = new Plan(this, Set.of());
+      plan = known;
     }
     return known;
   }

@@ -1,10 +1,11 @@
 package dev.bitloom.runtime.layout;
 
+import dev.bitloom.runtime.layout.Field.Role;
 import dev.bitloom.runtime.layout.Step.Kind;
-import dev.bitloom.runtime.layout.Step.Role;
 import dev.bitloom.runtime.layout.Step.Terminator;
 import dev.bitloom.runtime.notation.BytesNotation;
 import dev.bitloom.runtime.notation.NumberNotation;
+import dev.bitloom.runtime.notation.Utf8Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -194,6 +195,9 @@ public final class LayoutBuilder {
   /** The bytes are text. */
   public LayoutBuilder text() {
     last().text = true;
+    if (last().bytesNotation == null) {
+      last().bytesNotation = new Utf8Text();
+    }
     return this;
   }
 
@@ -233,12 +237,12 @@ public final class LayoutBuilder {
     return this;
   }
 
-  List<Step> build() {
-    return List.copyOf(steps);
+  Step[] build() {
+    return steps.toArray(new Step[0]);
   }
 
   private Step add(Kind kind, String name) {
-    steps.add(new Step(kind, name));
+    steps.add(new Step(kind, name, steps.size()));
     return last();
   }
 

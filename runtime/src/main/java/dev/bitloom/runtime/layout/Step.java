@@ -1,16 +1,19 @@
 package dev.bitloom.runtime.layout;
 
+import dev.bitloom.runtime.layout.Field.Role;
 import dev.bitloom.runtime.notation.BytesNotation;
 import dev.bitloom.runtime.notation.NumberNotation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One step of a layout. Its index in the layout is its slot: the number by which other steps and
- * expressions name its value. {@link LayoutBuilder} says what each kind and property means.
+ * expressions name its value. {@link LayoutBuilder} says what each kind and property means. A step
+ * does not change once its {@link Plan} is made.
  */
 final class Step {
   static final int NONE = -1;
@@ -29,22 +32,6 @@ final class Step {
     CONDITION
   }
 
-  /** Where the value of a number, a flag or a run of bytes comes from. */
-  enum Role {
-    GIVEN,
-    TABLE_ID,
-    TAG,
-    BODY,
-    CONSTANT,
-    COMPUTED,
-    LENGTH,
-    COUNT,
-    PART,
-    JOINED,
-    OUTER,
-    TRAILER
-  }
-
   enum Terminator {
     NONE,
     SUFFIX,
@@ -54,9 +41,10 @@ final class Step {
   record Alternative(Layout layout, int condition) {}
 
   final Kind kind;
-  final String name;
+  final int index;
   final List<Alternative> alternatives = new ArrayList<>();
   final Map<Long, String> names = new LinkedHashMap<>();
+  String name;
   Role role = Role.GIVEN;
   Terminator terminator = Terminator.NONE;
   int guard = NONE;
@@ -75,8 +63,67 @@ final class Step {
   @Nullable NumberNotation numberNotation;
   @Nullable BytesNotation bytesNotation;
 
-  Step(Kind kind, String name) {
+  /** The key under which JSON carries what is odd about this step. */
+  String oddityKey = "";
+
+  /** The key that stands for this step's branch, when no field of the branch is in JSON. */
+  @Nullable String branchKey;
+
+  /** The name in quotes, with a colon, in UTF-8. */
+  byte[] jsonKey = {};
+
+  /** The scope, loop or joined number that gives this length, count or part its value. */
+  @Nullable Step source;
+
+  /** The length of the innermost scope around this step. */
+  @Nullable Step bound;
+
+  /** The count of this loop. */
+  @Nullable Step count;
+
+  @Nullable Field field;
+
+  Step(Kind kind, String name, int index) {
     this.kind = kind;
     this.name = name;
+    this.index = index;
+  }
+
+  Field field() {
+    return Objects.requireNonNull(field);
+  }
+
+  Plan nested() {
+    return Objects.requireNonNull(layout).plan();
+  }
+
+  boolean isField() {
+    return kind != Kind.OPEN && kind != Kind.CLOSE && kind != Kind.CONDITION;
+  }
+
+  boolean isNamed() {
+    return isField() && kind != Kind.RESERVED && kind != Kind.PADDING;
+  }
+
+  /** Returns whether the value is its author's choice, and so in JSON. */
+  boolean isGiven() {
+    return isNamed()
+        && switch (role) {
+          case GIVEN, TABLE_ID, TAG, BODY, JOINED -> true;
+          case CONSTANT, COMPUTED, LENGTH, COUNT, PART, OUTER, TRAILER -> false;
+        };
+  }
+
+  long mask() {
+    return -1L >>> (64 - bits);
+  }
+
+  /** Returns the value that the low bits of a number stand for. */
+  long extend(long code) {
+    return signed ? code << (64 - bits) >> (64 - bits) : code & mask();
+  }
+
+  String decimal(long number) {
+    return signed ? Long.toString(number) : Long.toUnsignedString(number);
   }
 }

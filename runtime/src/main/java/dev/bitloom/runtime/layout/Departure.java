@@ -1,0 +1,111 @@
+package dev.bitloom.runtime.layout;
+
+import dev.bitloom.runtime.Bytes;
+import java.util.Locale;
+
+/** Something that a reader tolerates, but that a writer would not have written. */
+public final class Departure {
+  /** The kinds of departure. More may be added. */
+  public enum Kind {
+    /** Reserved or marker bits have another value. */
+    RESERVED_BITS,
+    /** A computed field has another value. */
+    COMPUTED_VALUE,
+    /** The section's CRC or checksum is wrong. */
+    WRONG_TRAILER,
+    /** The section's checksum is 0, for "not calculated". */
+    NO_CHECKSUM,
+    /** The section's checksum was made by exclusive-or. */
+    XOR_CHECKSUM,
+    /** Padding has other bytes. */
+    PADDING,
+    /** A text lacks its NUL. */
+    MISSING_NUL,
+    /** A length, or a union's body, covers bytes that no field takes. */
+    TRAILING_BYTES,
+    /** A length is over its declared limit. */
+    OVERSIZE,
+    /** A section or a body fits none of the layouts for its table id or tag, and stays bytes. */
+    MALFORMED,
+    /** Bytes lie inside {@link FieldWalker#MAX_DEPTH} structures, and stay bytes. */
+    TOO_DEEP
+  }
+
+  private final Kind kind;
+  private final Field field;
+  private final String path;
+  private final int offset;
+  final String key;
+  long expected;
+  long found;
+  Bytes content = new Bytes();
+  String reason = "";
+
+  Departure(Kind kind, Field field, String key, String path, int offset) {
+    this.kind = kind;
+    this.field = field;
+    this.key = key;
+    this.path = path;
+    this.offset = offset;
+  }
+
+  /** Returns the kind. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the field. For trailing bytes it is the length or the body that covers them. */
+  public Field field() {
+    return field;
+  }
+
+  /** Returns the path of the field, such as {@code program_map.streams[2].reserved}. */
+  public String path() {
+    return path;
+  }
+
+  /** Returns where it lies, in bytes from the start of the outermost structure. */
+  public int offset() {
+    return offset;
+  }
+
+  /** Returns the right value of a number, or the limit of a length. Otherwise 0. */
+  public long expected() {
+    return expected;
+  }
+
+  /** Returns the value of a number as it was sent. Otherwise 0. */
+  public long found() {
+    return found;
+  }
+
+  /** Returns what is wrong, in words. */
+  public String message() {
+    return switch (kind) {
+      case RESERVED_BITS -> "reserved bits are " + binary(found) + ", not " + binary(expected);
+      case COMPUTED_VALUE, WRONG_TRAILER -> field + " is " + hex(found) + ", not " + hex(expected);
+      case NO_CHECKSUM -> "the checksum is 0, for not calculated";
+      case XOR_CHECKSUM -> "the checksum was made by exclusive-or";
+      case PADDING -> "padding is " + content + ", not bytes of " + hex(field.step.value);
+      case MISSING_NUL -> field + " lacks its NUL";
+      case TRAILING_BYTES -> field + " covers bytes that no field takes: " + content;
+      case OVERSIZE -> field + " is " + found + ", over the limit of " + expected;
+      case MALFORMED -> reason;
+      case TOO_DEEP -> field + " is nested too deep to be laid out";
+    };
+  }
+
+  @Override
+  public String toString() {
+    return path + " at byte " + offset + ": " + message();
+  }
+
+  private String binary(long value) {
+    String digits = Long.toBinaryString(value);
+    return "0".repeat(field.bits() - digits.length()) + digits;
+  }
+
+  private static String hex(long value) {
+    return "0x" + Long.toHexString(value).toUpperCase(Locale.ROOT);
+  }
+}

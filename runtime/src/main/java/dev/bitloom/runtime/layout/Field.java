@@ -1,0 +1,174 @@
+package dev.bitloom.runtime.layout;
+
+import dev.bitloom.runtime.notation.BytesNotation;
+import dev.bitloom.runtime.notation.NumberNotation;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/** A read-only description of one field of a {@link Layout}. */
+public final class Field {
+  /** What a field holds. */
+  public enum Kind {
+    /** A number. */
+    NUMBER,
+    /** One bit. */
+    FLAG,
+    /** Reserved or marker bits. */
+    RESERVED,
+    /** Bytes up to a boundary. */
+    PADDING,
+    /** A run of bytes, which may be text. */
+    BYTES,
+    /** A nested structure. */
+    STRUCTURE,
+    /** A loop of structures. */
+    LOOP,
+    /** A loop of numbers. */
+    NUMBER_LOOP
+  }
+
+  /** Where a field's value comes from. */
+  public enum Role {
+    /** The author chooses it. */
+    GIVEN,
+    /** It is one of the section's table ids. */
+    TABLE_ID,
+    /** It selects the union's variant. */
+    TAG,
+    /** It is the bytes that the union's variants lay out. */
+    BODY,
+    /** It has one legal value. */
+    CONSTANT,
+    /** It is worked out from other fields. */
+    COMPUTED,
+    /** It is the length of later fields. */
+    LENGTH,
+    /** It is the number of entries in a later loop. */
+    COUNT,
+    /** It is a part of a {@link #JOINED} field. */
+    PART,
+    /** It is its parts joined, and takes no bits itself. */
+    JOINED,
+    /** The enclosing structure gives it, and it takes no bits here. */
+    OUTER,
+    /** It is the section's CRC or checksum. */
+    TRAILER
+  }
+
+  final Step step;
+
+  Field(Step step) {
+    this.step = step;
+  }
+
+  /** Returns the name in lower snake case. Reserved bits and padding have those words. */
+  public String name() {
+    return step.name;
+  }
+
+  /** Returns what the field holds. */
+  public Kind kind() {
+    return switch (step.kind) {
+      case NUMBER -> Kind.NUMBER;
+      case FLAG -> Kind.FLAG;
+      case RESERVED -> Kind.RESERVED;
+      case PADDING -> Kind.PADDING;
+      case BYTES -> Kind.BYTES;
+      case STRUCTURE -> Kind.STRUCTURE;
+      case LOOP -> Kind.LOOP;
+      case NUMBER_LOOP -> Kind.NUMBER_LOOP;
+      case OPEN, CLOSE, CONDITION -> throw new AssertionError(step.kind);
+    };
+  }
+
+  /** Returns where the value comes from. */
+  public Role role() {
+    return step.role;
+  }
+
+  /** Returns the width of a number or of each number in a loop, or 0 for other fields. */
+  public int bits() {
+    return step.bits;
+  }
+
+  /** Returns whether the number is in two's complement. */
+  public boolean isSigned() {
+    return step.signed;
+  }
+
+  /** Returns whether the field is there only under a condition. */
+  public boolean isConditional() {
+    return step.guard != Step.NONE;
+  }
+
+  /** Returns whether the field has a default, so that an author may leave it out. */
+  public boolean isOptional() {
+    return step.optional;
+  }
+
+  /** Returns whether the bytes are text. */
+  public boolean isText() {
+    return step.text;
+  }
+
+  /** Returns whether a NUL follows the text. */
+  public boolean isTerminated() {
+    return step.terminator != Step.Terminator.NONE;
+  }
+
+  /** Returns the fixed size of bytes, with any NUL, or the multiple that padding reaches. */
+  public OptionalInt size() {
+    return step.size == Step.NONE ? OptionalInt.empty() : OptionalInt.of(step.size);
+  }
+
+  /** Returns the value of a constant, of reserved bits, or of each byte of padding. */
+  public OptionalLong fixedValue() {
+    return step.role == Role.CONSTANT || !step.isNamed()
+        ? OptionalLong.of(step.value)
+        : OptionalLong.empty();
+  }
+
+  /** Returns the length of the innermost scope around the field, if its layout has one. */
+  public Optional<Field> lengthField() {
+    return Optional.ofNullable(step.bound).map(Step::field);
+  }
+
+  /** Returns the count of a counted loop. */
+  public Optional<Field> countField() {
+    return Optional.ofNullable(step.count).map(Step::field);
+  }
+
+  /** Returns the layout of a nested structure, or of each entry of a loop. */
+  public Optional<Layout> layout() {
+    return Optional.ofNullable(step.layout);
+  }
+
+  /** Returns the layouts that the bytes have in some context. */
+  public List<Layout> alternatives() {
+    return step.alternatives.stream().map(Step.Alternative::layout).toList();
+  }
+
+  /** Returns the names of coded values, in declared order. */
+  public Map<Long, String> codedNames() {
+    return Collections.unmodifiableMap(step.names);
+  }
+
+  /** Returns how people write the number. */
+  public Optional<NumberNotation> numberNotation() {
+    return Optional.ofNullable(step.numberNotation);
+  }
+
+  /** Returns how people write the bytes. */
+  public Optional<BytesNotation> bytesNotation() {
+    return Optional.ofNullable(step.bytesNotation);
+  }
+
+  @Override
+  public String toString() {
+    return step.name;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.bitloom.runtime.layout;
+
+import dev.bitloom.runtime.BitAccess;
+import dev.bitloom.runtime.layout.Field.Role;
+import java.util.Arrays;
+
+/** The state of one structure while it is read or written. */
+final class Frame implements Environment {
+  Plan plan;
+  byte[] bytes;
+
+  /** The value of each slot. */
+  long[] values = {};
+
+  /** The bit at which each number starts. */
+  long[] positions = {};
+
+  /** The index of the structure's first byte. */
+  int start;
+
+  /** The next bit, counted from the start of the array. */
+  long bit;
+
+  /** The end of the innermost scope. */
+  int limit;
+
+  /** The name of the field at hand, or none where the path has no part for it. */
+  String name = "";
+
+  /** The index of the loop entry at hand. */
+  int entry = Step.NONE;
+
+  /** The private data specifier in force, which a union's entry may change for the next. */
+  long specifier;
+
+  Frame(Plan plan, byte[] bytes) {
+    this.plan = plan;
+    this.bytes = bytes;
+  }
+
+  void reset(Plan plan, byte[] bytes, int start, int limit) {
+    int slots = plan.steps.length;
+    if (values.length < slots) {
+      values = new long[slots];
+      positions = new long[slots];
+    } else {
+      Arrays.fill(values, 0, slots, 0);
+    }
+    this.plan = plan;
+    this.bytes = bytes;
+    this.start = start;
+    this.limit = limit;
+    bit = 8L * start;
+    entry = Step.NONE;
+    specifier = 0;
+  }
+
+  /** Gives the {@code @Outer} fields their values. */
+  void setOuter(long[] outer) {
+    long wanted = Arrays.stream(plan.steps).filter(step -> step.role == Role.OUTER).count();
+    if (outer.length != wanted) {
+      throw new IllegalArgumentException(
+          plan.layout + " takes " + wanted + " outer values, not " + outer.length);
+    }
+    System.arraycopy(outer, 0, values, 0, outer.length);
+  }
+
+  /** Takes the {@code @Outer} fields from the structure that holds this one at a step. */
+  void inherit(Frame parent, Step step) {
+    for (int i = 0; i < step.slots.length; i++) {
+      values[i] = parent.values[step.slots[i]];
+    }
+  }
+
+  /** Returns the index of the byte that holds the next bit. */
+  int at() {
+    return (int) (bit >>> 3);
+  }
+
+  void moveTo(int at) {
+    bit = 8L * at;
+  }
+
+  boolean has(Step step) {
+    return step.guard == Step.NONE || values[step.guard] != 0;
+  }
+
+  long evaluate(int expression) {
+    return plan.layout.evaluate(expression, this);
+  }
+
+  /** Returns whether an expression is true or there is none. */
+  boolean holds(int expression) {
+    return expression == Step.NONE || evaluate(expression) != 0;
+  }
+
+  boolean tookEarlierBranch(Step condition) {
+    for (int earlier : condition.slots) {
+      if (values[earlier] != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether one of the plan's late steps is there and has nothing to fill it. */
+  boolean isUnsettled(Step late) {
+    return has(late) && (late.source == null || !has(late.source));
+  }
+
+  long rightValue(Step late) {
+    return late.role == Role.COMPUTED ? evaluate(late.expression) : 0;
+  }
+
+  boolean usesChecksum(Step trailer) {
+    return trailer.expression != Step.NONE && evaluate(trailer.expression) != 0;
+  }
+
+  int paddingSize(Step padding) {
+    return Math.floorMod(start - at(), padding.size);
+  }
+
+  /** Notes the specifier that a union's body sets, if it is that kind of entry. */
+  void trackSpecifier(int from, int to) {
+    long specifierTag = plan.layout.specifierTag();
+    if (specifierTag >= 0 && values[plan.tag] == specifierTag && to - from >= 4) {
+      specifier = BitAccess.u32(bytes, from);
+    }
+  }
+
+  @Override
+  public long value(int slot) {
+    return values[slot];
+  }
+
+  @Override
+  public long remaining() {
+    return (long) limit - at();
+  }
+
+  @Override
+  public long peek(int bits) {
+    return BitAccess.peek(bytes, at(), (int) (bit & 7), bits, limit);
+  }
+}

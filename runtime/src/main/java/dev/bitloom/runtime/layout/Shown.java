@@ -1,0 +1,73 @@
+package dev.bitloom.runtime.layout;
+
+import dev.bitloom.runtime.notation.Hex;
+import java.util.HexFormat;
+
+/** Values as people read them. What comes from a stream cannot act on a terminal. */
+final class Shown {
+  private static final Hex HEX = new Hex();
+
+  private Shown() {}
+
+  /** Returns a number in its notation, with its coded name. */
+  static String number(Step step, long value) {
+    if (step.kind == Step.Kind.FLAG) {
+      return value == 0 ? "false" : "true";
+    }
+    String text =
+        step.numberNotation == null
+            ? step.decimal(value)
+            : escaped(step.numberNotation.format(value, step.bits));
+    String name = step.names.get(value);
+    return name == null ? text : text + " (" + name + ")";
+  }
+
+  /** As {@link #number}, and where that has no words, in the other base too. */
+  static String numberInFull(Step step, long value) {
+    String text = number(step, value);
+    if (step.kind == Step.Kind.FLAG || step.names.containsKey(value)) {
+      return text;
+    }
+    if (step.numberNotation instanceof Hex) {
+      return text + " (" + step.decimal(value) + ")";
+    }
+    return step.numberNotation == null && !step.signed && Long.compareUnsigned(value, 9) > 0
+        ? text + " (" + HEX.format(value, step.bits) + ")"
+        : text;
+  }
+
+  static String quoted(String text) {
+    return '"' + escaped(text).replace("\"", "\\\"") + '"';
+  }
+
+  static String escaped(String text) {
+    var out = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); ) {
+      int code = text.codePointAt(i);
+      i += Character.charCount(code);
+      if (code == '\\' || code == '\n') {
+        out.append(code == '\n' ? "\\n" : "\\\\");
+      } else if (isInvisible(code)) {
+        for (char unit : Character.toChars(code)) {
+          out.append("\\u").append(HexFormat.of().toHexDigits(unit));
+        }
+      } else {
+        out.appendCodePoint(code);
+      }
+    }
+    return out.toString();
+  }
+
+  /** Returns whether a character controls a display, or is half of one. */
+  static boolean isInvisible(int code) {
+    return switch (Character.getType(code)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          true;
+      default -> false;
+    };
+  }
+}

@@ -1,0 +1,145 @@
+package dev.bitloom.runtime.layout;
+
+import dev.bitloom.runtime.BitAccess;
+import dev.bitloom.runtime.layout.Catalog.Variant;
+import dev.bitloom.runtime.layout.Field.Role;
+import dev.bitloom.runtime.layout.Step.Alternative;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a structure that has been checked, for a visitor. It checks a variant or an alternative
+ * before it goes in. A check never goes into one, so work is linear however deep they nest.
+ */
+final class VisitingReader extends Reader {
+  final Reporter report;
+  private final Catalog catalog;
+  private final Reader checker;
+
+  /** Why no declared section fits the raw one that is being read. */
+  @Nullable String sectionFault;
+
+  VisitingReader(Catalog catalog, Reader checker) {
+    super(checker.trail);
+    this.catalog = catalog;
+    this.checker = checker;
+    report = new Reporter(trail);
+  }
+
+  @Override
+  void onNumber(Frame frame, Step step) {
+    report.number(frame, step);
+  }
+
+  @Override
+  void onPadding(Frame frame, Step step, int from, int to) {
+    report.padding(frame, step, from, to);
+  }
+
+  @Override
+  void onBytes(Frame frame, Step step, int from, int to, boolean lacksNul) {
+    if (step.role != Role.BODY && step.alternatives.isEmpty()) {
+      report.bytes(frame, step, from, to);
+    } else if (trail.depth() >= FieldWalker.MAX_DEPTH) {
+      report.bytes(frame, step, from, to);
+      report.tooDeep(step, from);
+    } else if (step.role == Role.BODY) {
+      body(frame, step, from, to);
+      frame.trackSpecifier(from, to);
+    } else {
+      alternative(frame, step, from, to);
+    }
+    if (lacksNul) {
+      report.missingNul(step, to);
+    }
+    if (sectionFault != null) {
+      report.malformed(step, from, sectionFault);
+    }
+  }
+
+  @Override
+  void onOpen(Frame frame, Step step) {
+    if (step.size >= 0 && frame.remaining() > step.size) {
+      report.oversize(frame, step);
+    }
+  }
+
+  @Override
+  void onClose(Frame frame, Step step) {
+    Step length = Objects.requireNonNull(step.bound);
+    report.trailing(frame, length, step.oddityKey, frame.at(), frame.limit);
+  }
+
+  @Override
+  void onBeginLoop(Frame frame, Step step) {
+    report.visitor.beginLoop(step.field(), trail.offsetOf(frame.at()));
+  }
+
+  @Override
+  void onNumbers(Frame frame, Step step, int from, int to) {
+    for (int at = from; at < to; at += step.bits / 8) {
+      long value = step.extend(BitAccess.get(frame.bytes, at, 0, step.bits));
+      report.visitor.number(step.field(), value, 8L * trail.offsetOf(at));
+    }
+  }
+
+  @Override
+  void onEndLoop(Step step) {
+    report.visitor.endLoop(step.field());
+  }
+
+  @Override
+  void onBeginStructure(Frame frame, Step step) {
+    report.visitor.beginStructure(step.field(), step.nested().layout, trail.offsetOf(frame.at()));
+  }
+
+  @Override
+  void onEndStructure(Step step) {
+    report.visitor.endStructure(step.field());
+  }
+
+  @Override
+  void onEnd(Frame frame) {
+    report.lateFields(frame);
+  }
+
+  private void body(Frame frame, Step step, int from, int to) {
+    frame.name = "";
+    long specifier = catalog.specifierOr(frame.specifier);
+    String fault = null;
+    for (Variant variant : catalog.variants(frame.plan.layout, frame.values[frame.plan.tag])) {
+      if (!variant.appliesUnder(specifier) || !variant.allowsLength(to - from)) {
+        continue;
+      }
+      Plan plan = variant.plan();
+      if (checker.read(plan, frame.bytes, from, to) >= 0) {
+        report.visitor.beginVariant(step.field(), plan.layout, trail.offsetOf(from));
+        int end = read(plan, frame.bytes, from, to);
+        report.trailing(frame, step, Keys.TRAILING, end, to);
+        report.visitor.endVariant(step.field());
+        return;
+      }
+      if (fault == null) {
+        fault = "does not fit " + plan.layout + ": " + checker.fault().getMessage();
+      }
+    }
+    alternative(frame, step, from, to);
+    if (fault != null) {
+      report.malformed(step, from, fault);
+    }
+  }
+
+  private void alternative(Frame frame, Step step, int from, int to) {
+    frame.name = step.name;
+    for (Alternative alternative : step.alternatives) {
+      Plan plan = alternative.layout().plan();
+      if (frame.holds(alternative.condition()) && checker.read(plan, frame.bytes, from, to) == to) {
+        report.visitor.beginStructure(step.field(), plan.layout, trail.offsetOf(from));
+        read(plan, frame.bytes, from, to);
+        report.visitor.endStructure(step.field());
+        return;
+      }
+    }
+    report.bytes(frame, step, from, to);
+  }
+}

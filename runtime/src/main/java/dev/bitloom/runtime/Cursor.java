@@ -39,6 +39,11 @@ public abstract class Cursor<T> implements Loop<T>, Iterator<T> {
     this.limit = limit;
   }
 
+  /** Returns the private data specifier that a body gives, or 0 if it is too short. */
+  protected static long specifierIn(Bytes body) {
+    return body.length() < Integer.BYTES ? 0 : BitAccess.u32(body.array(), body.offset());
+  }
+
   @Override
   public final boolean hasNext() {
     return position < to;

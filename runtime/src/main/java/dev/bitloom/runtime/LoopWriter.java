@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 public abstract class LoopWriter<T, W extends StructureWriter> {
   private final StructureWriter owner;
   private final String name;
-  private final int field;
+  private final int state;
   private final int reserve;
   private final int maxCount;
   private int count;
@@ -23,13 +23,12 @@ public abstract class LoopWriter<T, W extends StructureWriter> {
   private int mark = -1;
 
   /**
-   * Makes the loop that is the owner's field number {@code field}, with {@code reserve} bytes
-   * needed after it.
+   * Makes the loop that the owner writes in a state, with {@code reserve} bytes needed after it.
    */
-  protected LoopWriter(StructureWriter owner, String name, int field, int reserve, int maxCount) {
+  protected LoopWriter(StructureWriter owner, String name, int state, int reserve, int maxCount) {
     this.owner = owner;
     this.name = name;
-    this.field = field;
+    this.state = state;
     this.reserve = reserve;
     this.maxCount = maxCount;
   }
@@ -131,7 +130,7 @@ public abstract class LoopWriter<T, W extends StructureWriter> {
   }
 
   private void requireCurrent() {
-    if (owner.next != field) {
+    if (owner.next != state) {
       throw owner.outOfOrder(name);
     }
   }

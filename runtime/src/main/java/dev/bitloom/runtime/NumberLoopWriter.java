@@ -4,17 +4,17 @@ package dev.bitloom.runtime;
 public final class NumberLoopWriter {
   private final StructureWriter owner;
   private final String name;
-  private final int field;
+  private final int state;
   private final int bits;
   private final boolean signed;
   private final int maxCount;
   int count;
 
   NumberLoopWriter(
-      StructureWriter owner, String name, int field, int bits, boolean signed, int maxCount) {
+      StructureWriter owner, String name, int state, int bits, boolean signed, int maxCount) {
     this.owner = owner;
     this.name = name;
-    this.field = field;
+    this.state = state;
     this.bits = bits;
     this.signed = signed;
     this.maxCount = maxCount;
@@ -22,7 +22,7 @@ public final class NumberLoopWriter {
 
   /** Adds a number, and returns this loop. One that is refused leaves the loop as it was. */
   public NumberLoopWriter add(long value) {
-    if (owner.next != field) {
+    if (owner.next != state) {
       throw owner.outOfOrder(name);
     }
     int spare = Long.SIZE - bits;

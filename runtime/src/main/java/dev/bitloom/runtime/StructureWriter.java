@@ -1,6 +1,7 @@
 package dev.bitloom.runtime;
 
 import dev.bitloom.runtime.layout.Layout;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public abstract class StructureWriter {
   /** The index that the innermost open length, or the buffer, lets nothing pass. */
   protected int limit;
 
-  /** The number of the field that is due, or being written. */
+  /** The state: twice the number of the field that is due, plus one while it is being written. */
   protected int next = CLOSED;
 
   private @Nullable StructureWriter parent;
@@ -161,10 +162,10 @@ public abstract class StructureWriter {
     next = CLOSED;
   }
 
-  /** Makes the loop of numbers that is field number {@code field}. */
+  /** Makes the loop of numbers that is written in a state. */
   protected final NumberLoopWriter newNumberLoop(
-      String name, int field, int bits, boolean signed, int maxCount) {
-    return new NumberLoopWriter(this, name, field, bits, signed, maxCount);
+      String name, int state, int bits, boolean signed, int maxCount) {
+    return new NumberLoopWriter(this, name, state, bits, signed, maxCount);
   }
 
   /** Empties a loop of numbers. */
@@ -177,13 +178,18 @@ public abstract class StructureWriter {
     loop.reset();
   }
 
-  /** Returns {@link #position}, after checking that so many bytes are free there. */
-  protected final int claim(int bytes, String field) {
-    int at = position;
-    if (limit - at < bytes) {
-      throw overflow(field, bytes, limit - at);
+  /** Checks that so many bytes are free at {@link #position}. */
+  protected final void claim(int bytes, String field) {
+    if (limit - position < bytes) {
+      throw overflow(field, bytes, limit - position);
     }
-    return at;
+  }
+
+  /** Checks the size of a fixed run. */
+  protected final void requireSize(int size, int required, String field) {
+    if (size != required) {
+      throw invalid(field, "takes " + required + " bytes, not " + size);
+    }
   }
 
   /** Appends bytes, leaving {@code reserve} bytes for the fields after them. */
@@ -199,11 +205,9 @@ public abstract class StructureWriter {
   /** Pads to a multiple of some bytes from the start of the structure. */
   protected final void pad(int multiple, int fill) {
     int count = Math.floorMod(start - position, multiple);
-    int at = claim(count, "padding");
-    for (int i = 0; i < count; i++) {
-      buffer[at + i] = (byte) fill;
-    }
-    position = at + count;
+    claim(count, "padding");
+    Arrays.fill(buffer, position, position + count, (byte) fill);
+    position += count;
   }
 
   /** Returns the limit inside a length of at most {@code max}, with {@code reserve} after it. */

@@ -1,0 +1,89 @@
+package dev.bitloom.processor.check;
+
+import dev.bitloom.processor.model.Declaration;
+import dev.bitloom.processor.model.Heading;
+import dev.bitloom.processor.model.Membership;
+import dev.bitloom.processor.model.Problem;
+import dev.bitloom.processor.model.Role;
+import dev.bitloom.processor.model.Site;
+import dev.bitloom.processor.model.Step;
+import dev.bitloom.processor.model.TypeRef;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A union has a tag and a body, and no two variants in one compilation claim the same tag. A
+ * variant in another jar may: it would otherwise stop compiling when that jar gained a variant.
+ */
+final class UnionCheck {
+  private record Key(TypeRef union, long tag, long specifier) {}
+
+  private record Claim(TypeRef variant, int length) {}
+
+  private final Map<Key, List<Claim>> claims = new HashMap<>();
+
+  void check(Declaration declaration) {
+    checkTagAndBody(declaration);
+    for (Membership membership : declaration.memberships()) {
+      checkMembership(declaration, membership);
+    }
+  }
+
+  private static void checkTagAndBody(Declaration declaration) {
+    List<Step> marked = new ArrayList<>(declaration.scalars(Role.Tag.class));
+    marked.addAll(declaration.bodies());
+    Site site = declaration.heading().site();
+    if (declaration.heading().kind() != Heading.Kind.UNION) {
+      for (Step step : marked) {
+        step.place()
+            .site()
+            .error(
+                Problem.UNION,
+                "@Tag and @Body belong in a union, and %s is none".formatted(declaration.type()),
+                "Declare it with @Union, or remove the annotation");
+      }
+    } else if (marked.size() != 2
+        || declaration.bodies().size() != 1
+        || marked.stream().anyMatch(step -> step.branch() != null)
+        || declaration.steps().indexOf(marked.get(0)) > declaration.steps().indexOf(marked.get(1))
+        || declaration.tag().hasCode()
+        || declaration.tag().isFlag()
+        || declaration.tag().width().signed()) {
+      site.error(
+          Problem.UNION,
+          "a union needs one unsigned integer @Tag and, after it, one @Body, both unconditional",
+          "Declare rows such as \"@Tag @Bits(8) int tag();\" and \"@Body @Length(8) Bytes body();\"");
+    } else if (declaration.specifierTag() >= 0) {
+      WidthCheck.checkConstant(
+          site, "specifierTag", declaration.specifierTag(), declaration.tag().width());
+    }
+  }
+
+  private void checkMembership(Declaration variant, Membership membership) {
+    Site site = variant.heading().site();
+    Declaration union = membership.union();
+    WidthCheck.checkConstant(site, "the tag", membership.tag(), union.tag().width());
+    if (membership.specifier() != 0 && union.specifierTag() < 0) {
+      site.error(
+          Problem.UNION,
+          union.type() + " has no private data specifier",
+          "Leave out the specifier, or give the union a specifierTag");
+    }
+    List<Claim> rivals =
+        claims.computeIfAbsent(
+            new Key(union.type(), membership.tag(), membership.specifier()),
+            key -> new ArrayList<>());
+    for (Claim rival : rivals) {
+      if (rival.length() < 0 || membership.length() < 0 || rival.length() == membership.length()) {
+        site.error(
+            Problem.DUPLICATE_TAG,
+            "tag 0x%02X of %s already belongs to %s"
+                .formatted(membership.tag(), union.type(), rival.variant()),
+            "Correct the tag, or tell the two apart by specifier or by length");
+      }
+    }
+    rivals.add(new Claim(variant.type(), membership.length()));
+  }
+}

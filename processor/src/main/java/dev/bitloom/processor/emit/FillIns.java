@@ -1,0 +1,236 @@
+package dev.bitloom.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.bitloom.processor.emit.BitCode.Position;
+import dev.bitloom.processor.model.Branch;
+import dev.bitloom.processor.model.Declaration;
+import dev.bitloom.processor.model.Expr;
+import dev.bitloom.processor.model.Extents;
+import dev.bitloom.processor.model.Role;
+import dev.bitloom.processor.model.Step;
+import dev.bitloom.processor.model.Width;
+import java.util.List;
+
+/**
+ * Code for all that a writer fills in by itself. A number that is known only later goes out as
+ * zeros, and is patched.
+ */
+final class FillIns {
+  private final WritePlan plan;
+  private final Declaration declaration;
+  private final List<Step> steps;
+  private final Expressions expressions;
+
+  FillIns(WritePlan plan) {
+    this.plan = plan;
+    this.declaration = plan.declaration();
+    this.steps = declaration.steps();
+    this.expressions = Expressions.over(declaration, Operand::valueOf);
+  }
+
+  /** Returns whether a number goes out as zeros first. */
+  static boolean isPatched(Step.Scalar scalar) {
+    Role role = scalar.role();
+    return scalar.isSent()
+        && !(role instanceof Role.Constant)
+        && (!role.isSet() || role instanceof Role.Tag);
+  }
+
+  /** Returns the variable for the index at which a length's scope starts. */
+  static String scopeStart(Step.Open open) {
+    return open.length() + "From";
+  }
+
+  /** Returns the statement that refuses a value which a field cannot hold, if there can be one. */
+  static CodeBlock checkWidth(Step.Scalar scalar, Operand value) {
+    Width width = scalar.width();
+    if (scalar.isFlag()
+        || width.bits() >= (value.isLong() ? Long.SIZE : Integer.SIZE + 1)
+        || (width.signed() && width.bits() == Integer.SIZE && !value.isLong())) {
+      return CodeBlock.of("");
+    }
+    CodeBlock tooWide =
+        width.signed()
+            ? CodeBlock.of("$L != $L", value.signExtend(width.bits()).tight(), value.tight())
+            : CodeBlock.of("$L != 0", value.shift(">>>", width.bits()).tight());
+    return CodeBlock.builder()
+        .beginControlFlow("if ($L)", tooWide)
+        .addStatement(
+            "throw tooWide($S, $L, $L, $L)",
+            scalar.name(),
+            value.code(),
+            width.bits(),
+            width.signed())
+        .endControlFlow()
+        .build();
+  }
+
+  /** Returns a value with no bits above those of its field, in a type that can be shifted apart. */
+  static Operand bitsOf(Step.Scalar scalar, Operand value) {
+    Width width = scalar.width();
+    Operand number = width.bits() > Integer.SIZE ? value.as(TypeName.LONG) : value.number();
+    return width.signed() && width.bits() < Long.SIZE
+        ? number.apply("&", Operand.of(width.mask()))
+        : number;
+  }
+
+  Operand evaluate(Expr expr) {
+    return expressions.emit(expr);
+  }
+
+  /** Writes the steps in a range, none of which the caller sets. */
+  CodeBlock between(int from, int to) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    int index = from;
+    while (index < to) {
+      int end = Math.min(to, Extents.endOfBlock(steps, index));
+      code.add(inBranchOf(steps.get(index), block(index, end)));
+      index = end;
+    }
+    return code.build();
+  }
+
+  /** Writes a number that has gone out as zeros. The value must be a plain variable. */
+  CodeBlock patch(Step.Scalar scalar, Operand value) {
+    var position = new Position(Members.at(scalar.name()), plan.phaseOf(scalar));
+    return BitCode.write(position, scalar.width().bits(), bitsOf(scalar, value), true);
+  }
+
+  /** Patches in a value that is known to fit. */
+  CodeBlock settle(Step.Scalar scalar, Operand value) {
+    TypeName type = Types.raw(scalar);
+    CodeBlock declarator = plan.remembers(scalar) ? CodeBlock.of("") : CodeBlock.of("$T ", type);
+    return CodeBlock.builder()
+        .addStatement("$L$L = $L", declarator, Members.value(scalar.name()), value.assignedTo(type))
+        .add(patch(scalar, Operand.valueOf(scalar)))
+        .build();
+  }
+
+  /** Patches in the computed fields, and last the trailer. */
+  CodeBlock atEnd() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (Step.Scalar scalar : declaration.scalars(Role.Computed.class)) {
+      code.add(inBranchOf(scalar, computed(scalar, ((Role.Computed) scalar.role()).value())));
+    }
+    declaration.trailer().ifPresent(trailer -> code.add(settle(trailer, checkBits(trailer))));
+    return code.build();
+  }
+
+  private CodeBlock computed(Step.Scalar scalar, Expr expr) {
+    Operand value = evaluate(expr);
+    if (scalar.isFlag() || expr instanceof Expr.Literal) {
+      return settle(scalar, value);
+    }
+    Operand result = Operand.simple(TypeName.LONG, "$LResult", scalar.name());
+    return CodeBlock.builder()
+        .addStatement("long $L = $L", result.code(), value.code())
+        .add(checkWidth(scalar, result))
+        .add(settle(scalar, result))
+        .build();
+  }
+
+  private Operand checkBits(Step.Scalar trailer) {
+    Operand crc =
+        Operand.simple(
+            TypeName.INT, "crc.compute(buffer, start, $L - start)", Members.at(trailer.name()));
+    Expr checksumIf = ((Role.Trailer) trailer.role()).checksumIf();
+    return checksumIf == null
+        ? crc
+        : Operand.compound(
+            TypeName.INT,
+            "$L\n? $T.compute(buffer, start, position - start)\n: $L",
+            evaluate(checksumIf).code(),
+            Types.CHECKSUM,
+            crc.code());
+  }
+
+  private static CodeBlock inBranchOf(Step step, CodeBlock body) {
+    Branch branch = step.branch();
+    return branch == null || body.isEmpty()
+        ? body
+        : CodeBlock.builder()
+            .beginControlFlow("if ($L)", Members.present(branch))
+            .add(body)
+            .endControlFlow()
+            .build();
+  }
+
+  private CodeBlock block(int from, int to) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    int index = from;
+    while (index < to) {
+      int end = index;
+      while (end < to && steps.get(end).isFixed()) {
+        end++;
+      }
+      code.add(end > index ? constants(index, end) : variable(index));
+      index = Math.max(end, index + 1);
+    }
+    return code.build();
+  }
+
+  /** Writes fixed steps that follow each other as one run of constant bytes. */
+  CodeBlock constants(int from, int to) {
+    var start = new Position("position", plan.phase(from));
+    var digits = new StringBuilder();
+    CodeBlock.Builder notes = CodeBlock.builder();
+    for (Step step : steps.subList(from, to)) {
+      long value = step instanceof Step.Reserved reserved ? reserved.value() : 0;
+      if (step instanceof Step.Scalar scalar && scalar.role() instanceof Role.Constant constant) {
+        value = constant.value();
+        if (plan.remembers(scalar)) {
+          Operand literal = evaluate(new Expr.Literal(value, scalar.isFlag()));
+          notes.addStatement("$L = $L", Members.value(scalar.name()), literal.code());
+        }
+      } else if (step instanceof Step.Scalar scalar && isPatched(scalar)) {
+        notes.addStatement(
+            "$L = $L", Members.at(scalar.name()), start.plus(digits.length()).index());
+      }
+      digits.append(BitCode.digits(value, step.minBits()));
+    }
+    CodeBlock write = notes.add(BitCode.writeConstant(start, digits.toString())).build();
+    return digits.isEmpty() ? CodeBlock.of("") : claimed(from, digits.length(), write);
+  }
+
+  /** Surrounds the writing of some bits with the check for room and the move past them. */
+  CodeBlock claimed(int index, int bits, CodeBlock write) {
+    int phase = plan.phase(index);
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (phase == 0 || phase + bits > 8) { // Otherwise an earlier field has claimed the byte.
+      code.addStatement("claim($L, $S)", (phase + bits + 7) / 8, steps.get(index).place().row());
+    }
+    code.add(write);
+    if (phase + bits >= 8) {
+      code.addStatement("position += $L", (phase + bits) / 8);
+    }
+    return code.build();
+  }
+
+  private CodeBlock variable(int index) {
+    Step step = steps.get(index);
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (step instanceof Step.Test test) {
+      Branch branch = test.tested();
+      code.addStatement(
+          "$L = $L", Members.present(branch), branch.open() ? "false" : expressions.test(branch));
+    } else if (step instanceof Step.Padding padding) {
+      code.addStatement("pad($L, $L)", padding.multiple(), Operand.hex(padding.fill()));
+    } else if (step instanceof Step.Open open) {
+      code.addStatement("$L = position", scopeStart(open))
+          .addStatement("$L = limit", Members.outerLimit(open.length()))
+          .addStatement("limit = narrow($L, $L)", open.max(), plan.reserve(closeOf(open)));
+    } else {
+      Step.Open open = ((Step.Close) step).open();
+      String plus = open.plus() == 0 ? "" : " + " + open.plus();
+      Operand size = Operand.compound(TypeName.INT, "position - $L$L", scopeStart(open), plus);
+      code.add(settle(declaration.scalar(open.length()), size))
+          .addStatement("limit = $L", Members.outerLimit(open.length()));
+    }
+    return code.build();
+  }
+
+  private int closeOf(Step.Open open) {
+    return steps.indexOf(new Step.Close(open.place(), open));
+  }
+}

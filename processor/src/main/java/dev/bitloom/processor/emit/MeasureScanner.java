@@ -1,0 +1,91 @@
+package dev.bitloom.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.bitloom.processor.model.Declaration;
+import dev.bitloom.processor.model.Extents;
+import dev.bitloom.processor.model.Role;
+import dev.bitloom.processor.model.Step;
+
+/** Writes the pass that checks a structure and all nested in it, and stores nothing. */
+final class MeasureScanner extends Scanner {
+  /** The steps before this index lie in bytes that are known to be there. */
+  private int checkedUpTo;
+
+  private MeasureScanner(Declaration declaration) {
+    super(declaration);
+  }
+
+  static CodeBlock emit(Declaration declaration) {
+    var scanner = new MeasureScanner(declaration);
+    scanner.scan();
+    return scanner.code.addStatement("return $L", scanner.here().index()).build();
+  }
+
+  @Override
+  void fixed(int index) {
+    if (index >= checkedUpTo && steps.get(index).minBits() > 0) {
+      checkRoom(index);
+    }
+    if (steps.get(index) instanceof Step.Scalar scalar) {
+      if (scalar.role() instanceof Role.Constant constant) {
+        CodeBlock sent = BitCode.read("bytes", here(), scalar).number().tight();
+        refuseIf("$L != $L", sent, Operand.of(constant.value()).code());
+      } else if (scalar.role() instanceof Role.TableId tableId) {
+        Operand sent = BitCode.read("bytes", here(), scalar);
+        refuseIf("!($L)", Expressions.isOneOf(sent, tableId.ids()));
+      }
+    }
+  }
+
+  @Override
+  void run(Step.Run run, int index) {
+    skipRun(run);
+  }
+
+  @Override
+  void nested(Step.Nested nested, int index) {
+    catchUp();
+    passOuters(nested);
+    measureOne(nested);
+  }
+
+  @Override
+  void loop(Step.Repeated loop, int index) {
+    String count = loop.count();
+    if (loop instanceof Step.Entries entries && !entries.target().isPlain()) {
+      if (count != null) {
+        measureCounted(entries, count);
+      } else {
+        passOuters(entries);
+        code.beginControlFlow("while (at < limit)");
+        measureOne(entries);
+        code.endControlFlow();
+      }
+    } else if (count != null) {
+      skipCounted(count, loop.minEntryBytes());
+    } else {
+      refuseIf("(limit - at) % $L != 0", loop.minEntryBytes());
+      code.addStatement("at = limit");
+    }
+  }
+
+  @Override
+  void refuseIf(String format, Object... arguments) {
+    code.beginControlFlow("if ($L)", CodeBlock.of(format, arguments))
+        .addStatement("return -1")
+        .endControlFlow();
+  }
+
+  /** One test covers all the fixed steps that follow each other. */
+  private void checkRoom(int index) {
+    int end = Extents.endOfBlock(steps, index);
+    int bits = here().bit();
+    checkedUpTo = index;
+    while (checkedUpTo < end
+        && steps.get(checkedUpTo).isFixed()
+        && !(steps.get(checkedUpTo) instanceof Step.Nested)) {
+      bits += steps.get(checkedUpTo++).minBits();
+    }
+    refuseIf("limit - at < $L", (bits + 7) / 8);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.bitloom.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.bitloom.processor.model.Declaration;
+import dev.bitloom.processor.model.Membership;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/** Adds the methods that lay a variant's view over an entry of a union. */
+final class VariantWrapping {
+  private final Declaration declaration;
+  private final TypeSpec.Builder type;
+
+  VariantWrapping(Declaration declaration, TypeSpec.Builder type) {
+    this.declaration = declaration;
+    this.type = type;
+  }
+
+  void add() {
+    List<Long> tags = declaration.memberships().stream().map(Membership::tag).distinct().toList();
+    if (tags.size() == 1) {
+      Operand tag = Operand.of(tags.get(0));
+      type.addField(Specs.constant(tag.type(), "TAG", tag.code(), "The variant's tag."));
+    }
+    declaration.membershipsByUnion().forEach(this::addFor);
+  }
+
+  private void addFor(List<Membership> memberships) {
+    Declaration union = memberships.get(0).union();
+    boolean isPrivate = memberships.stream().anyMatch(member -> member.specifier() != 0);
+    String matches = isPrivate ? "matches(entry, 0)" : "matches(entry)";
+    type.addMethod(
+        tryWrap(union, matches)
+            .addJavadoc("Wraps the entry's body, if the entry is this variant and well formed.\n")
+            .build());
+    if (isPrivate) {
+      type.addMethod(
+          tryWrap(union, "matches(entry, defaultSpecifier)")
+              .addJavadoc("As {@code tryWrap(entry)}, with a specifier for loops that give none.\n")
+              .addParameter(TypeName.LONG, "defaultSpecifier")
+              .build());
+    }
+    type.addMethod(
+            Specs.method("wrap", Types.view(declaration))
+                .addJavadoc(
+                    "As {@code tryWrap}, but returns this view.\n\n@throws $T saying why not\n",
+                    Types.runtime("MalformedException"))
+                .addParameter(Types.declared(union), "entry")
+                .beginControlFlow("if (!$L)", matches)
+                .addStatement("refuse()")
+                .addStatement(
+                    "throw otherVariant($S, entry.$L())", describe(memberships), union.tag().name())
+                .endControlFlow()
+                .addStatement("return wrap(entry.$L())", union.body().name())
+                .build())
+        .addMethod(matches(memberships, isPrivate));
+  }
+
+  private static MethodSpec.Builder tryWrap(Declaration union, String matches) {
+    return Specs.method("tryWrap", TypeName.BOOLEAN)
+        .addParameter(Types.declared(union), "entry")
+        .addStatement("return $L ? tryWrap(entry.$L()) : refuse()", matches, union.body().name());
+  }
+
+  private static MethodSpec matches(List<Membership> memberships, boolean isPrivate) {
+    Declaration union = memberships.get(0).union();
+    MethodSpec.Builder method =
+        Specs.helper("matches", TypeName.BOOLEAN)
+            .addModifiers(Modifier.STATIC)
+            .addParameter(Types.declared(union), "entry");
+    if (isPrivate) {
+      ClassName view = Types.view(union);
+      method
+          .addParameter(TypeName.LONG, "defaultSpecifier")
+          .addStatement("long sent = entry instanceof $T view ? view.specifier() : 0", view)
+          .addStatement("long specifier = sent == 0 ? defaultSpecifier : sent");
+    }
+    CodeBlock tests =
+        memberships.stream().map(VariantWrapping::test).collect(CodeBlock.joining("\n|| "));
+    return method.addStatement("return $L", tests).build();
+  }
+
+  private static CodeBlock test(Membership member) {
+    Declaration union = member.union();
+    CodeBlock.Builder test =
+        CodeBlock.builder()
+            .add("entry.$L() == $L", union.tag().name(), Operand.of(member.tag()).code());
+    if (member.specifier() != 0) {
+      test.add(" && specifier == $L", Operand.of(member.specifier()).code());
+    }
+    if (member.length() >= 0) {
+      test.add(" && entry.$L().length() == $L", union.body().name(), member.length());
+    }
+    return test.build();
+  }
+
+  private static String describe(List<Membership> memberships) {
+    return memberships.stream()
+        .map(
+            member ->
+                "tag "
+                    + Operand.hex(member.tag())
+                    + (member.specifier() == 0 ? "" : " under " + Operand.hex(member.specifier()))
+                    + (member.length() < 0 ? "" : " of length " + member.length()))
+        .collect(Collectors.joining(" or "));
+  }
+}

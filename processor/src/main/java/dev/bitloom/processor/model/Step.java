@@ -1,0 +1,229 @@
+package dev.bitloom.processor.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step through a structure. A declaration is a flat list of them: a scope is an {@link Open}
+ * and a {@link Close}, and a branch is a {@link Test} and the steps that name it.
+ */
+public sealed interface Step {
+  /** Returns where the step stands. */
+  Place place();
+
+  /** Returns the branch that the step is in, or null if it is always taken. */
+  default @Nullable Branch branch() {
+    return place().branch();
+  }
+
+  /** Returns whether the step always takes the same number of bits. */
+  default boolean isFixed() {
+    return true;
+  }
+
+  /** Returns the fewest bits that the step takes when it is present. */
+  default int minBits() {
+    return 0;
+  }
+
+  /** Returns whether the step can take all that is left of its scope. */
+  default boolean runsToEnd() {
+    return false;
+  }
+
+  /** The row that a step came from, and the branch that it is in. */
+  record Place(String row, Site site, @Nullable Branch branch) {}
+
+  /** A step with a name. */
+  sealed interface Named extends Step {
+    Field field();
+
+    default String name() {
+      return field().name();
+    }
+
+    default boolean hasGetter() {
+      return field().origin() != Field.Origin.PREFIX;
+    }
+  }
+
+  /** A number or a flag. */
+  record Scalar(Place place, Field field, Width width, ValueType type, Role role, Display display)
+      implements Named {
+    /** Returns whether the number has bits of its own. */
+    public boolean isSent() {
+      return !(role instanceof Role.Joined || role instanceof Role.Outer);
+    }
+
+    public boolean isFlag() {
+      return type == ValueType.Primitive.BOOLEAN;
+    }
+
+    /** Returns whether it has a type that is not its number, and so an {@code xCode} too. */
+    public boolean hasCode() {
+      return !(type instanceof ValueType.Primitive);
+    }
+
+    @Override
+    public int minBits() {
+      return isSent() ? width.bits() : 0;
+    }
+  }
+
+  /** Bits that are written as this value and never read. */
+  record Reserved(Place place, int bits, long value) implements Step {
+    @Override
+    public int minBits() {
+      return bits;
+    }
+  }
+
+  /** Bytes up to a multiple from the start of the structure. */
+  record Padding(Place place, int multiple, int fill) implements Step {
+    @Override
+    public boolean isFixed() {
+      return false;
+    }
+  }
+
+  /** A run of bytes. Its size is -1 unless it is fixed. */
+  record Run(
+      Place place,
+      Field field,
+      int size,
+      Content content,
+      boolean optional,
+      Display display,
+      List<Alternative> alternatives)
+      implements Named {
+    @Override
+    public boolean isFixed() {
+      return size >= 0;
+    }
+
+    @Override
+    public int minBits() {
+      return content == Content.TEXT_UP_TO_NUL ? 8 : 8 * Math.max(size, 0);
+    }
+
+    @Override
+    public boolean runsToEnd() {
+      return size < 0 && content != Content.TEXT_UP_TO_NUL;
+    }
+  }
+
+  /** What a run holds. */
+  enum Content {
+    BYTES,
+    UNION_BODY,
+    TEXT,
+    TEXT_WITH_NUL,
+    TEXT_UP_TO_NUL;
+
+    public boolean isText() {
+      return this == TEXT || isTerminated();
+    }
+
+    public boolean isTerminated() {
+      return this == TEXT_WITH_NUL || this == TEXT_UP_TO_NUL;
+    }
+  }
+
+  /** A layout that a run may have. */
+  record Alternative(TypeRef type, @Nullable Expr condition) {}
+
+  /** A step that holds structures of another declaration. */
+  sealed interface Holder extends Named {
+    Declaration target();
+  }
+
+  /** One nested structure. */
+  record Nested(Place place, Field field, Declaration target) implements Holder {
+    @Override
+    public boolean isFixed() {
+      return target.isFixed();
+    }
+
+    @Override
+    public int minBits() {
+      return 8 * target.minBytes();
+    }
+
+    @Override
+    public boolean runsToEnd() {
+      return target.runsToEnd();
+    }
+  }
+
+  /** A loop of either kind. */
+  sealed interface Repeated extends Named {
+    /** Returns the name of the count, or null if the loop runs to the end of its scope. */
+    @Nullable String count();
+
+    /** Returns whether a writer may skip the loop. */
+    boolean optional();
+
+    /** Returns the size of the smallest entry. */
+    int minEntryBytes();
+
+    @Override
+    default boolean isFixed() {
+      return false;
+    }
+
+    @Override
+    default boolean runsToEnd() {
+      return count() == null;
+    }
+  }
+
+  /** A loop of structures. */
+  record Entries(
+      Place place, Field field, Declaration target, @Nullable String count, boolean optional)
+      implements Repeated, Holder {
+    @Override
+    public int minEntryBytes() {
+      return target.minBytes();
+    }
+  }
+
+  /** A loop of numbers, each an {@code int} or a {@code long}. */
+  record Numbers(
+      Place place,
+      Field field,
+      Width width,
+      ValueType.Primitive type,
+      @Nullable String count,
+      boolean optional,
+      Display display)
+      implements Repeated {
+    @Override
+    public int minEntryBytes() {
+      return width.bits() / 8;
+    }
+  }
+
+  /** The start of a scope of {@code length - plus} bytes, of which a writer fills at most max. */
+  record Open(Place place, String length, int plus, int max) implements Step {
+    @Override
+    public boolean isFixed() {
+      return false;
+    }
+  }
+
+  /** The end of a scope. */
+  record Close(Place place, Open open) implements Step {
+    @Override
+    public boolean isFixed() {
+      return false;
+    }
+  }
+
+  /** The decision whether a branch is taken. It is not itself in a branch. */
+  record Test(Place place, Branch tested) implements Step {
+    @Override
+    public boolean isFixed() {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What a declaration means, free of both {@code javax.lang.model} and JavaPoet. */
+package dev.bitloom.processor.model;

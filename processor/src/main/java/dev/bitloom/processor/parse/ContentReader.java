@@ -1,0 +1,171 @@
+package dev.bitloom.processor.parse;
+
+import dev.bitloom.annotations.As;
+import dev.bitloom.annotations.Bits;
+import dev.bitloom.annotations.Body;
+import dev.bitloom.annotations.Count;
+import dev.bitloom.annotations.Default;
+import dev.bitloom.annotations.Length;
+import dev.bitloom.annotations.Outer;
+import dev.bitloom.annotations.Size;
+import dev.bitloom.annotations.Text;
+import dev.bitloom.processor.model.Declaration;
+import dev.bitloom.processor.model.Problem;
+import dev.bitloom.processor.model.Step;
+import dev.bitloom.processor.model.Step.Content;
+import dev.bitloom.processor.model.ValueType.Primitive;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of one declaration that hold bytes, loops or nested structures. */
+final class ContentReader {
+  private static final String BYTES = "dev.bitloom.runtime.Bytes";
+  private static final String LOOP = "dev.bitloom.runtime.Loop";
+  private static final String INT_LOOP = "dev.bitloom.runtime.IntLoop";
+  private static final String LONG_LOOP = "dev.bitloom.runtime.LongLoop";
+
+  /** Keeps every size in bits within an {@code int}. */
+  private static final int MAX_SIZE = 1 << 20;
+
+  private final DeclarationReader declarations;
+  private final Symbols symbols;
+  private final Spans spans;
+
+  ContentReader(DeclarationReader declarations, Symbols symbols, Spans spans) {
+    this.declarations = declarations;
+    this.symbols = symbols;
+    this.spans = spans;
+  }
+
+  static boolean isLoop(Row row) {
+    return Mirrors.is(row.type(), LOOP) || isNumberLoop(row);
+  }
+
+  /** Returns the row's step, or nothing if it holds a declaration that has faults of its own. */
+  Optional<Step> read(Row row, Step.Place place) {
+    if (Mirrors.is(row.type(), BYTES)) {
+      return Optional.of(run(row, place));
+    }
+    if (isNumberLoop(row)) {
+      return Optional.of(numbers(row, place));
+    }
+    if (isLoop(row)) {
+      row.allowOnly(StepAssembler.generalAnd("Length", "Count", "Default"), "a loop");
+      boolean optional = isOptional(row);
+      return declarations
+          .nested(entryType(row))
+          .map(entry -> new Step.Entries(place, row.field(), entry, count(row), optional));
+    }
+    if (row.type().getKind() != TypeKind.DECLARED) {
+      throw new Fault(
+          Problem.TYPE,
+          row.name() + " has no width",
+          "Add @Bits or @Flag; for a run of bytes, return Bytes");
+    }
+    Optional<Declaration> target = declarations.nested(row.type());
+    row.allowOnly(StepAssembler.generalAnd("Length"), "a structure");
+    return target.map(nested -> new Step.Nested(place, row.field(), nested));
+  }
+
+  private static boolean isNumberLoop(Row row) {
+    return Mirrors.is(row.type(), INT_LOOP) || Mirrors.is(row.type(), LONG_LOOP);
+  }
+
+  private Step run(Row row, Step.Place place) {
+    row.allowOnly(
+        StepAssembler.generalAnd("Length", "Size", "Default", "Body", "Text", "Show", "As"),
+        "bytes");
+    row.allowOneOf("Body", "Text", "Show", "As");
+    row.allowOneOf("Size", "Default");
+    Size size = row.get(Size.class);
+    Content content = content(row);
+    if (size != null && (size.value() < 1 || size.value() > MAX_SIZE || content.isTerminated())) {
+      throw new Fault(
+          Problem.LENGTH,
+          "@Size takes 1 to %d bytes, and no terminated text".formatted(MAX_SIZE),
+          "Correct the size, or use @Length");
+    }
+    return new Step.Run(
+        place,
+        row.field(),
+        size == null ? -1 : size.value(),
+        content,
+        isOptional(row),
+        DisplayReader.ofBytes(row),
+        Arrays.stream(row.method().getAnnotationsByType(As.class))
+            .map(as -> alternative(as, row))
+            .toList());
+  }
+
+  private Content content(Row row) {
+    Text text = row.get(Text.class);
+    if (text == null) {
+      return row.has(Body.class) ? Content.UNION_BODY : Content.BYTES;
+    }
+    if (!text.terminated()) {
+      return Content.TEXT;
+    }
+    return row.has(Length.class) || spans.endsSpan(row)
+        ? Content.TEXT_WITH_NUL
+        : Content.TEXT_UP_TO_NUL;
+  }
+
+  /** The layout is only named, not read, so that bytes may hold their own structure again. */
+  private Step.Alternative alternative(As as, Row row) {
+    TypeElement type = DeclarationReader.requireStructure(Mirrors.typeIn(as::value));
+    if (type.getEnclosedElements().stream().anyMatch(m -> m.getAnnotation(Outer.class) != null)) {
+      throw new Fault(
+          Problem.TYPE,
+          type.getSimpleName() + " has an @Outer field, which bytes cannot pass on",
+          "Nest it under an @If instead");
+    }
+    return new Step.Alternative(
+        Mirrors.typeRef(type), as.when().isEmpty() ? null : symbols.alternative(as.when(), row));
+  }
+
+  private Step numbers(Row row, Step.Place place) {
+    row.allowOnly(
+        StepAssembler.generalAnd("Bits", "Length", "Count", "Default", "Show"),
+        "a loop of numbers");
+    Bits bits = row.get(Bits.class);
+    if (bits == null) {
+      throw new Fault(Problem.WIDTH, "the entries have no width", "Add @Bits");
+    }
+    return new Step.Numbers(
+        place,
+        row.field(),
+        ScalarReader.width(bits.value(), bits.signed()),
+        Mirrors.is(row.type(), INT_LOOP) ? Primitive.INT : Primitive.LONG,
+        count(row),
+        isOptional(row),
+        DisplayReader.ofNumber(row));
+  }
+
+  private static TypeMirror entryType(Row row) {
+    List<? extends TypeMirror> arguments = ((DeclaredType) row.type()).getTypeArguments();
+    if (arguments.isEmpty()) {
+      throw new Fault(Problem.TYPE, "the loop has no entry type", "Write Loop<YourStructure>");
+    }
+    return arguments.get(0);
+  }
+
+  private @Nullable String count(Row row) {
+    Row count = spans.countOf(row);
+    return count != null ? count.name() : row.has(Count.class) ? row.name() + "Count" : null;
+  }
+
+  private static boolean isOptional(Row row) {
+    Default fallback = row.get(Default.class);
+    if (fallback != null && !fallback.value().isEmpty()) {
+      throw new Fault(
+          Problem.ANNOTATION, "skipped bytes and loops are always empty", "Write @Default alone");
+    }
+    return fallback != null;
+  }
+}

@@ -1,0 +1,100 @@
+package dev.bitloom.processor.parse;
+
+import dev.bitloom.annotations.Count;
+import dev.bitloom.annotations.CountOf;
+import dev.bitloom.annotations.LengthOf;
+import dev.bitloom.annotations.LengthOfRest;
+import dev.bitloom.processor.model.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The lengths and counts that have rows of their own, and the rows that they measure. */
+final class Spans {
+  /** The rows from {@code first} up to, but without, {@code end}. */
+  record Span(Row length, int first, int end, int plus) {}
+
+  private final List<Row> rows;
+  private final List<Span> spans = new ArrayList<>();
+  private final Map<String, Row> counts = new HashMap<>();
+
+  Spans(List<Row> rows) {
+    this.rows = rows;
+    for (Row row : rows) {
+      Fault.reportAt(row.site(), () -> read(row));
+    }
+    spans.sort(Comparator.comparingInt(Span::end).reversed());
+  }
+
+  /** Returns the spans that start at a row, the outermost first. */
+  List<Span> startingAt(int index) {
+    return spans.stream().filter(span -> span.first() == index).toList();
+  }
+
+  /** Returns whether a row is the last that some length measures. */
+  boolean endsSpan(Row row) {
+    return spans.stream().anyMatch(span -> span.end() == rows.indexOf(row) + 1);
+  }
+
+  /** Returns the row that counts a loop, if there is one. */
+  @Nullable Row countOf(Row loop) {
+    return counts.get(loop.name());
+  }
+
+  private void read(Row row) {
+    int index = rows.indexOf(row);
+    LengthOf length = row.get(LengthOf.class);
+    if (length != null) {
+      int first = find(length.value(), index + 1);
+      int last = length.through().isEmpty() ? first : find(length.through(), first);
+      add(new Span(row, first, last + 1, length.plus()));
+    }
+    LengthOfRest rest = row.get(LengthOfRest.class);
+    if (rest != null) {
+      add(new Span(row, index + 1, rows.size(), rest.plus()));
+    }
+    CountOf count = row.get(CountOf.class);
+    if (count != null) {
+      Row loop = rows.get(find(count.value(), index + 1));
+      if (!ContentReader.isLoop(loop)
+          || loop.has(Count.class)
+          || counts.putIfAbsent(loop.name(), row) != null) {
+        throw new Fault(
+            Problem.LENGTH,
+            loop.name() + " is not a loop, or has a count already",
+            "Name a loop with no other count, or use @LengthOf");
+      }
+    }
+  }
+
+  private void add(Span span) {
+    if (span.plus() < 0) {
+      throw new Fault(Problem.LENGTH, "plus is negative", "Measure fewer rows instead");
+    }
+    for (Span other : spans) {
+      if (crosses(span, other) || crosses(other, span)) {
+        throw new Fault(
+            Problem.LENGTH,
+            "%s and %s measure rows that overlap"
+                .formatted(other.length().name(), span.length().name()),
+            "Let one span lie inside the other, or after it");
+      }
+    }
+    spans.add(span);
+  }
+
+  private static boolean crosses(Span a, Span b) {
+    return a.first() < b.first() && b.first() < a.end() && a.end() < b.end();
+  }
+
+  private int find(String name, int from) {
+    List<String> later = rows.subList(from, rows.size()).stream().map(Row::name).toList();
+    if (!later.contains(name)) {
+      throw new Fault(Problem.LENGTH, name + " is not a later row", "Name one of " + later);
+    }
+    return from + later.indexOf(name);
+  }
+}

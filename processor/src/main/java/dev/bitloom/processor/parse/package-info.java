@@ -1,0 +1,2 @@
+/** Reads annotated interfaces into the model. */
+package dev.bitloom.processor.parse;

@@ -13,6 +13,7 @@ final class RawSection extends Layout {
   static final RawSection WITH_CHECKSUM = new RawSection("raw_section_with_checksum");
   static final List<RawSection> ALL = List.of(LONG, PLAIN, WITH_CRC, WITH_CHECKSUM);
 
+  static final String PAYLOAD = "payload";
   static final String SYNTAX_INDICATOR = "section_syntax_indicator";
 
   private static final int MAX_LENGTH = 4093;
@@ -55,7 +56,7 @@ final class RawSection extends Layout {
       steps.number("section_number", 8).optional(Step.NONE);
       steps.number("last_section_number", 8).optional(Step.NONE);
     }
-    steps.bytes("payload", Step.NONE);
+    steps.bytes(PAYLOAD, Step.NONE);
     steps.close();
     if (trailer > 0) {
       steps.number("crc_32", 32).trailer(this == WITH_CHECKSUM ? TRUE : Step.NONE);

@@ -1,0 +1,54 @@
+package dev.bitloom.runtime.layout;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.runtime.notation.BytesNotation;
+import java.util.Arrays;
+
+/** Works out the bytes of a run that has no layout: hexadecimal, text or padding. */
+final class ByteRuns {
+  private ByteRuns() {}
+
+  /** Returns a field's bytes, without any NUL. */
+  static byte[] of(Step step, Source source) {
+    BytesNotation notation = step.bytesNotation;
+    if (notation != null && source.has(step.oddityKey)) {
+      return withExactBytes(step, notation, source);
+    }
+    if (step.optional && !source.has(step)) {
+      int nul = step.terminator == Step.Terminator.NONE ? 0 : 1;
+      return new byte[Math.max(step.size - nul, 0)];
+    }
+    return source.get(step, given -> Values.bytes(notation, given));
+  }
+
+  /** Returns the bytes at a key, or none. */
+  static byte[] at(String key, Source source) {
+    return source.find(key, given -> Values.bytes(null, given)).orElseGet(() -> new byte[0]);
+  }
+
+  /** Returns padding. Odd bytes are cut or filled up when an edit has changed its size. */
+  static byte[] padding(Step step, Source source, int size) {
+    byte[] odd = at(step.oddityKey, source);
+    byte[] padding = Arrays.copyOf(odd, size);
+    Arrays.fill(padding, Math.min(odd.length, size), size, (byte) step.value);
+    return padding;
+  }
+
+  /** The exact bytes stand for a text until it is edited. */
+  private static byte[] withExactBytes(Step step, BytesNotation notation, Source source) {
+    Source note = source.object(step.oddityKey);
+    byte[] exact = note.get(Keys.BYTES, given -> Values.bytes(null, given));
+    var textCrc = note.find(Keys.TEXT_CRC, given -> Values.ranged(given, 32, false));
+    note.finish();
+    if (textCrc.isEmpty() && !source.has(step.name)) {
+      return exact;
+    }
+    String text = source.get(step.name, Values::string);
+    if (textCrc.isEmpty() && !notation.format(Bytes.of(exact)).equals(text)) {
+      throw source.mistake(step.name, "is not what " + step.oddityKey + " holds; remove one");
+    }
+    return textCrc.isEmpty() || textCrc.get() == Keys.textCrc(text)
+        ? exact
+        : source.at(step.name, () -> Values.bytes(notation, text));
+  }
+}

@@ -1,0 +1,105 @@
+package dev.bitloom.runtime.layout;
+
+import dev.bitloom.runtime.Crc32;
+import dev.bitloom.runtime.SectionChecksum;
+
+/** Fills in the numbers of one structure that follow from others. */
+final class DerivedFields {
+  private final Frame frame;
+  private final Source source;
+  private final Output out;
+
+  DerivedFields(Frame frame, Source source, Output out) {
+    this.frame = frame;
+    this.source = source;
+    this.out = out;
+  }
+
+  /** Sets a constant, length, count or part. An author may give it too, but not another value. */
+  void fill(Step step, long value) {
+    if (!frame.has(step)) {
+      if (value != 0) {
+        throw source.mistake(step.name, "is absent under its condition, so cannot be " + value);
+      }
+      return;
+    }
+    if (step.extend(value) != value) {
+      throw overLimit(step, value, step.signed ? step.mask() >>> 1 : step.mask());
+    }
+    if (source.has(step.name) && source.number(step) != value) {
+      throw source.mistake(
+          step.name, "must be " + step.decimal(value) + "; leave it out to have it filled in");
+    }
+    set(step, value);
+  }
+
+  EncodeException overLimit(Step step, long value, long limit) {
+    return source.mistake(step.name, "would be " + value + ", over the limit of " + limit);
+  }
+
+  void split(Step joined, long value) {
+    long rest = value;
+    for (int i = joined.slots.length - 1; i >= 0; i--) {
+      Step part = frame.plan.steps[joined.slots[i]];
+      fill(part, part.extend(rest));
+      rest >>>= part.bits;
+    }
+  }
+
+  /** Fills in the computed fields and then the trailer, when all else is written. */
+  void finish() {
+    // One computed field may name another, earlier or later; each round settles at least one.
+    for (int round = frame.plan.late.length; round > 0; round--) {
+      for (Step step : frame.plan.late) {
+        if (frame.isUnsettled(step)) {
+          long value = chosen(step, frame.rightValue(step));
+          set(step, round > 1 ? value : source.at(step.name, () -> Values.fit(step, value)));
+        }
+      }
+    }
+    Step trailer = frame.plan.trailer();
+    if (trailer != null) {
+      set(trailer, chosen(trailer, Integer.toUnsignedLong(checkBits(trailer))));
+    }
+  }
+
+  /**
+   * Returns the author's value for a computed field or trailer, or else the right one. A wrong
+   * value that a dump found stays only while what it is computed from is unchanged.
+   */
+  private long chosen(Step step, long right) {
+    boolean stale = false;
+    long given = source.has(step.name) ? source.number(step) : right;
+    if (source.has(step.oddityKey)) {
+      Source note = source.object(step.oddityKey);
+      long sent = note.get(Keys.SENT, value -> Values.ranged(value, step.bits, step.signed));
+      long expected = note.get(Keys.EXPECTED, value -> Values.ranged(value, Long.SIZE, true));
+      note.finish();
+      stale = given == sent && right != expected;
+    }
+    return stale ? right : given;
+  }
+
+  private int checkBits(Step trailer) {
+    int length = out.size() - frame.start;
+    if (!frame.usesChecksum(trailer)) {
+      if (source.has(Keys.CHECKSUM)) {
+        throw source.mistake(Keys.CHECKSUM, "does not apply, for the section has a CRC");
+      }
+      return new Crc32().compute(out.array(), frame.start, length - 4);
+    }
+    if (!source.has(Keys.CHECKSUM)) {
+      return SectionChecksum.compute(out.array(), frame.start, length);
+    }
+    return switch (source.get(Keys.CHECKSUM, Values::string)) {
+      case Keys.CHECKSUM_NONE -> 0;
+      case Keys.CHECKSUM_XOR -> SectionChecksum.computeXor(out.array(), frame.start, length);
+      default -> throw source.mistake(Keys.CHECKSUM, "expected \"none\" or \"xor\"");
+    };
+  }
+
+  private void set(Step step, long value) {
+    frame.values[step.index] = value;
+    out.patch(frame.positions[step.index], step.bits, value);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.bitloom.runtime.layout;
+
+/** The values given to a {@link FieldEncoder} have a mistake. The message starts with its path. */
+public final class EncodeException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  private final String path;
+
+  EncodeException(String path, String problem) {
+    super(path + ": " + problem);
+    this.path = path;
+  }
+
+  /** Returns the keys that lead to the mistake, such as {@code streams[2].elementary_pid}. */
+  public String path() {
+    return path;
+  }
+}

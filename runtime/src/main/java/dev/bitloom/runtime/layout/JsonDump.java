@@ -1,0 +1,67 @@
+package dev.bitloom.runtime.layout;
+
+import dev.bitloom.runtime.MalformedException;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/**
+ * Shows any section or declared structure as a JSON object on one line, from which {@link
+ * FieldEncoder} makes the very same bytes. A dump is for one thread at a time.
+ */
+public final class JsonDump {
+  private final JsonBuffer json = new JsonBuffer();
+  private final FieldWalker walker;
+  private final JsonVisitor visitor;
+
+  /** Makes a dump that takes sections and variants from a catalog. */
+  public JsonDump(Catalog catalog) {
+    walker = new FieldWalker(catalog);
+    visitor = new JsonVisitor(catalog, json);
+  }
+
+  /**
+   * Returns the JSON for a structure.
+   *
+   * @param outer the values of the layout's {@code @Outer} fields, in declared order
+   * @throws MalformedException if the bytes do not fit the layout
+   */
+  public String format(Layout layout, byte[] bytes, int offset, int length, long... outer) {
+    begin(false);
+    walker.walk(layout, bytes, offset, length, visitor, outer);
+    json.close('}');
+    return json.toString();
+  }
+
+  /**
+   * Returns the JSON for a section.
+   *
+   * @param pid the PID, or a negative number if it is not known
+   * @throws MalformedException if the range ends before the section does
+   */
+  public String formatSection(int pid, byte[] bytes, int offset, int length) {
+    section(pid, bytes, offset, length);
+    return json.toString();
+  }
+
+  /** Writes what {@link #formatSection} returns, in UTF-8 and with a line feed. */
+  public void writeSection(int pid, byte[] bytes, int offset, int length, OutputStream out)
+      throws IOException {
+    section(pid, bytes, offset, length);
+    json.writeLineTo(out);
+  }
+
+  private void section(int pid, byte[] bytes, int offset, int length) {
+    begin(true);
+    if (pid >= 0) {
+      json.key(Keys.PID).number(pid, false);
+    }
+    walker.walkSection(bytes, offset, length, visitor);
+    json.close('}');
+  }
+
+  private void begin(boolean namesTable) {
+    visitor.namesTable = namesTable;
+    json.clear();
+    json.open('{');
+  }
+}

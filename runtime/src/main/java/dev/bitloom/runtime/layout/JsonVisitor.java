@@ -1,0 +1,156 @@
+package dev.bitloom.runtime.layout;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.runtime.layout.Field.Role;
+import dev.bitloom.runtime.notation.BytesNotation;
+import dev.bitloom.runtime.notation.Hex;
+import dev.bitloom.runtime.notation.NumberNotation;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the members of a JSON object from which {@link FieldEncoder} makes the same bytes. */
+final class JsonVisitor implements FieldVisitor {
+  private final Catalog catalog;
+  private final JsonBuffer json;
+
+  /** Whether the layout was chosen by table id, and so is to be named after it. */
+  boolean namesTable;
+
+  private @Nullable Layout table;
+
+  JsonVisitor(Catalog catalog, JsonBuffer json) {
+    this.catalog = catalog;
+    this.json = json;
+  }
+
+  @Override
+  public void begin(Layout layout) {
+    table = namesTable ? layout : null;
+  }
+
+  @Override
+  public void beginStructure(Field field, Layout layout, int offset) {
+    if (field.step.kind != Step.Kind.LOOP) {
+      json.key(field.step.jsonKey);
+    }
+    json.open('{');
+    if (field.step.kind == Step.Kind.BYTES) {
+      json.key(Keys.AS).string(layout.name());
+    }
+  }
+
+  @Override
+  public void endStructure(Field field) {
+    json.close('}');
+  }
+
+  @Override
+  public void beginVariant(Field body, Layout variant, int offset) {
+    json.key(Keys.VARIANT).string(variant.name());
+  }
+
+  @Override
+  public void beginLoop(Field field, int offset) {
+    json.key(field.step.jsonKey).open('[');
+  }
+
+  @Override
+  public void endLoop(Field field) {
+    json.close(']');
+  }
+
+  @Override
+  public void number(Field field, long value, long bitOffset) {
+    Step step = field.step;
+    if (step.branchKey != null) {
+      json.key(step.branchKey).flag(true);
+    }
+    if (!step.isGiven()) {
+      return;
+    }
+    if (step.kind != Step.Kind.NUMBER_LOOP) {
+      json.key(step.jsonKey);
+    }
+    value(step, value);
+    if (step.role == Role.TABLE_ID && table != null) {
+      json.key(Keys.TABLE).string(table.name());
+      table = null;
+    }
+  }
+
+  @Override
+  public void bytes(Field field, Bytes value, int offset) {
+    Step step = field.step;
+    if (step.kind == Step.Kind.PADDING) {
+      return;
+    }
+    BytesNotation shown = catalog.notationOf(step);
+    if (shown == null || step.bytesNotation == null) {
+      json.key(step.jsonKey).hex(value);
+      return;
+    }
+    String text = shown.format(value);
+    json.key(step.jsonKey).string(text);
+    if (!standsFor(text, step.bytesNotation, value)) {
+      json.key(step.oddityKey).open('{');
+      json.key(Keys.BYTES).hex(value);
+      json.key(Keys.TEXT_CRC).number(Keys.textCrc(text), false);
+      json.close('}');
+    }
+  }
+
+  @Override
+  public void departure(Departure departure) {
+    switch (departure.kind()) {
+      case RESERVED_BITS -> json.key(departure.key).number(departure.found, false);
+      case COMPUTED_VALUE, WRONG_TRAILER -> wrongValue(departure);
+      case NO_CHECKSUM -> json.key(Keys.CHECKSUM).string(Keys.CHECKSUM_NONE);
+      case XOR_CHECKSUM -> json.key(Keys.CHECKSUM).string(Keys.CHECKSUM_XOR);
+      case PADDING, TRAILING_BYTES -> json.key(departure.key).hex(departure.content);
+      case MISSING_NUL, OVERSIZE -> json.key(departure.key).flag(true);
+      case MALFORMED -> json.key(departure.key).string(departure.reason);
+      case TOO_DEEP -> {}
+    }
+  }
+
+  private void wrongValue(Departure departure) {
+    Step step = departure.field().step;
+    json.key(step.jsonKey);
+    value(step, departure.found);
+    json.key(departure.key).open('{');
+    json.key(Keys.SENT).number(departure.found, step.signed);
+    json.key(Keys.EXPECTED).number(departure.expected, true);
+    json.close('}');
+  }
+
+  private void value(Step step, long value) {
+    if (step.kind == Step.Kind.FLAG) {
+      json.flag(value != 0);
+      return;
+    }
+    NumberNotation notation = step.numberNotation;
+    if (notation != null && !(notation instanceof Hex)) {
+      String text = notation.format(value, step.bits);
+      if (!text.startsWith("0x") && standsFor(text, step, value)) {
+        json.string(text);
+        return;
+      }
+    }
+    json.number(value, step.signed);
+  }
+
+  private static boolean standsFor(String text, Step step, long value) {
+    try {
+      return Values.number(step, text) == value;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  private static boolean standsFor(String text, BytesNotation notation, Bytes value) {
+    try {
+      return value.contentEquals(Values.bytes(notation, text));
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.bitloom.runtime.layout;
+
+import dev.bitloom.runtime.MalformedException;
+import dev.bitloom.runtime.notation.Hex;
+
+/**
+ * Shows any section or declared structure as a labelled tree, safe for a terminal. It is for
+ * people: its form may change. A dump is for one thread at a time.
+ */
+public final class TextDump {
+  private final Catalog catalog;
+  private final FieldWalker walker;
+
+  /** Makes a dump that takes sections and variants from a catalog. */
+  public TextDump(Catalog catalog) {
+    this.catalog = catalog;
+    walker = new FieldWalker(catalog);
+  }
+
+  /**
+   * Returns the lines for a structure, each with its line feed.
+   *
+   * @param outer the values of the layout's {@code @Outer} fields, in declared order
+   * @throws MalformedException if the bytes do not fit the layout
+   */
+  public String format(Layout layout, byte[] bytes, int offset, int length, long... outer) {
+    var tree = new TreeVisitor(catalog, "");
+    walker.walk(layout, bytes, offset, length, tree, outer);
+    return tree.toString();
+  }
+
+  /**
+   * Returns the lines for a section, each with its line feed.
+   *
+   * @param pid the PID, or a negative number if it is not known
+   * @throws MalformedException if the range ends before the section does
+   */
+  public String formatSection(int pid, byte[] bytes, int offset, int length) {
+    String place = pid < 0 ? "" : " on PID " + new Hex().format(pid, 13) + " (" + pid + ")";
+    var tree = new TreeVisitor(catalog, place);
+    walker.walkSection(bytes, offset, length, tree);
+    return tree.toString();
+  }
+}

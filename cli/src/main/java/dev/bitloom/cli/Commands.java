@@ -11,6 +11,8 @@ final class Commands {
   static Map<String, Class<?>> all() {
     var all = new TreeMap<String, Class<?>>();
     all.put("completion", CompletionCommand.class);
+    all.put("dump", DumpCommand.class);
+    all.put("encode", EncodeCommand.class);
     return all;
   }
 }

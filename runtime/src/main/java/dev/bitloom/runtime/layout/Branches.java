@@ -44,7 +44,8 @@ final class Branches implements Environment {
           frame.limit = scope.end;
           if (frame.holds(condition.expression) != given) {
             throw given
-                ? source.mistake(rows.get(0).name, "would not be read back, for its condition is false")
+                ? source.mistake(
+                    rows.get(0).name, "would not be read back, for its condition is false")
                 : source.missing(rows.get(0).name);
           }
         });

@@ -17,6 +17,8 @@ public final class Departure {
     NO_CHECKSUM,
     /** The section's checksum was made by exclusive-or. */
     XOR_CHECKSUM,
+    /** The section has a right CRC where its flags call for a checksum. */
+    CRC_FOR_CHECKSUM,
     /** Padding has other bytes. */
     PADDING,
     /** A text lacks its NUL. */
@@ -86,6 +88,7 @@ public final class Departure {
       case COMPUTED_VALUE, WRONG_TRAILER -> field + " is " + hex(found) + ", not " + hex(expected);
       case NO_CHECKSUM -> "the checksum is 0, for not calculated";
       case XOR_CHECKSUM -> "the checksum was made by exclusive-or";
+      case CRC_FOR_CHECKSUM -> "the section has a CRC in place of its checksum";
       case PADDING -> "padding is " + content + ", not bytes of " + hex(field.step.value);
       case MISSING_NUL -> field + " lacks its NUL";
       case TRAILING_BYTES -> field + " covers bytes that no field takes: " + content;

@@ -94,7 +94,8 @@ final class DerivedFields {
     return switch (source.get(Keys.CHECKSUM, Values::string)) {
       case Keys.CHECKSUM_NONE -> 0;
       case Keys.CHECKSUM_XOR -> SectionChecksum.computeXor(out.array(), frame.start, length);
-      default -> throw source.mistake(Keys.CHECKSUM, "expected \"none\" or \"xor\"");
+      case Keys.CHECKSUM_CRC -> new Crc32().compute(out.array(), frame.start, length - 4);
+      default -> throw source.mistake(Keys.CHECKSUM, "expected \"none\", \"xor\" or \"crc\"");
     };
   }
 

@@ -105,6 +105,7 @@ final class JsonVisitor implements FieldVisitor {
       case COMPUTED_VALUE, WRONG_TRAILER -> wrongValue(departure);
       case NO_CHECKSUM -> json.key(Keys.CHECKSUM).string(Keys.CHECKSUM_NONE);
       case XOR_CHECKSUM -> json.key(Keys.CHECKSUM).string(Keys.CHECKSUM_XOR);
+      case CRC_FOR_CHECKSUM -> json.key(Keys.CHECKSUM).string(Keys.CHECKSUM_CRC);
       case PADDING, TRAILING_BYTES -> json.key(departure.key).hex(departure.content);
       case MISSING_NUL, OVERSIZE -> json.key(departure.key).flag(true);
       case MALFORMED -> json.key(departure.key).string(departure.reason);

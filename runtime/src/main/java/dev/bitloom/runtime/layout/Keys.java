@@ -17,6 +17,7 @@ final class Keys {
   static final String CHECKSUM = "_checksum";
   static final String CHECKSUM_NONE = "none";
   static final String CHECKSUM_XOR = "xor";
+  static final String CHECKSUM_CRC = "crc";
   static final String SENT = "sent";
   static final String EXPECTED = "expected";
   static final String BYTES = "bytes";

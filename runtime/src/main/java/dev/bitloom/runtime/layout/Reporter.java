@@ -98,6 +98,8 @@ final class Reporter {
       kind = Kind.NO_CHECKSUM;
     } else if (checksum && sent == SectionChecksum.computeXor(frame.bytes, frame.start, length)) {
       kind = Kind.XOR_CHECKSUM;
+    } else if (checksum && hasRightCrc(frame.bytes, frame.start, length)) {
+      kind = Kind.CRC_FOR_CHECKSUM;
     }
     differs(kind, frame, step, Integer.toUnsignedLong(right));
   }

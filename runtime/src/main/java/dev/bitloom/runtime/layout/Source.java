@@ -141,7 +141,10 @@ final class Source {
   }
 
   private boolean lacks(Field field) {
-    return field.step.isGiven() && !field.isOptional() && !field.isConditional() && !has(field.name());
+    return field.step.isGiven()
+        && !field.isOptional()
+        && !field.isConditional()
+        && !has(field.name());
   }
 
   private EncodeException unknown(String key, Optional<String> meant) {

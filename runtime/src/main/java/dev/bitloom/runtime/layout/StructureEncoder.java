@@ -186,7 +186,8 @@ final class StructureEncoder {
   }
 
   private void loop(Step step) {
-    List<?> entries = step.optional && !source.has(step) ? List.of() : source.get(step, Values::list);
+    List<?> entries =
+        step.optional && !source.has(step) ? List.of() : source.get(step, Values::list);
     long specifier = 0;
     int index = 0;
     for (Object entry : entries) {

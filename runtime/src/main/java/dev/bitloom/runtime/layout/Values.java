@@ -77,7 +77,8 @@ final class Values {
     if (given instanceof Boolean flag) {
       return flag;
     }
-    if (given instanceof Number number && (number.doubleValue() == 0 || number.doubleValue() == 1)) {
+    if (given instanceof Number number
+        && (number.doubleValue() == 0 || number.doubleValue() == 1)) {
       return number.doubleValue() == 1;
     }
     throw mismatch("true or false", given);

@@ -27,6 +27,10 @@ final class Lane {
     this.pcrIntervalNanos = pcrIntervalNanos;
   }
 
+  boolean isPaced() {
+    return model.buffers().transportLeakRate() > 0;
+  }
+
   boolean carriesPcr() {
     return pcrIntervalNanos > 0;
   }

@@ -24,8 +24,10 @@ final class LanePlan {
   }
 
   /** Returns the most bits per second that the repeats and the PCR take. */
-  double repeatBitRate() {
-    double packetsPerNano = pcrIntervalNanos == 0 ? 0 : 1.0 / (double) pcrIntervalNanos;
+  double repeatBitRate(long bitRate) {
+    double packetNanos = 1e9 * Multiplexer.PACKET_BITS / (double) bitRate;
+    double pcrPackets = Math.max(1, Math.floor((double) pcrIntervalNanos / packetNanos));
+    double packetsPerNano = pcrIntervalNanos == 0 ? 0 : 1 / (pcrPackets * packetNanos);
     for (SectionFeed.Repeat repeat : repeats) {
       packetsPerNano += packetCount(repeat.sections()) / (double) repeat.intervalNanos();
     }
@@ -56,10 +58,10 @@ final class LanePlan {
     }
   }
 
-  Lane toLane(int order) {
+  Lane toLane(int order, long bitRate) {
     String leakRate = "PID " + pid + "'s leak rate";
-    checkLoad(repeatBitRate(), buffers.transportLeakRate(), leakRate);
-    checkLoad(repeatBitRate(), buffers.mainLeakRate(), leakRate);
+    checkLoad(repeatBitRate(bitRate), buffers.transportLeakRate(), leakRate);
+    checkLoad(repeatBitRate(bitRate), buffers.mainLeakRate(), leakRate);
     if (buffers.mainLeakRate() > 0 && buffers.mainBufferSize() < PAYLOAD_SIZE) {
       throw new IllegalArgumentException(
           "PID " + pid + "'s smoothing buffer must hold a packet's " + PAYLOAD_SIZE + " bytes");

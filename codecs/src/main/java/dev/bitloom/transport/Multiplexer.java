@@ -50,30 +50,28 @@ public final class Multiplexer implements PacketSupplier {
   private static final int PACKETS_PER_WRITE = 348;
 
   private final long bitRate;
-  private final long minimumNanos;
   private final int nullPeriod;
-  private final List<Lane> lanes = new ArrayList<>();
   private final Lane[] pcrLanes;
   private final Scheduler scheduler;
+  private final Ending ending;
   private long packetCount;
   private long nullCount;
   private long now;
   private long lastStart;
-  private boolean closed;
-  private long endNanos = Feed.NEVER;
 
   private Multiplexer(Builder builder) {
     bitRate = builder.bitRate;
-    minimumNanos = builder.minimumNanos;
     nullPeriod = builder.nullPeriod;
+    var lanes = new ArrayList<Lane>();
     double load = nullPeriod == 0 ? 0 : (double) bitRate / nullPeriod;
     for (LanePlan plan : builder.plans.values()) {
-      load += plan.repeatBitRate();
-      lanes.add(plan.toLane(lanes.size()));
+      load += plan.repeatBitRate(bitRate);
+      lanes.add(plan.toLane(lanes.size(), bitRate));
     }
     LanePlan.checkLoad(load, bitRate, "the stream's bit rate");
     pcrLanes = lanes.stream().filter(Lane::carriesPcr).toArray(Lane[]::new);
     scheduler = new Scheduler(lanes);
+    ending = new Ending(lanes, scheduler, builder.minimumNanos);
   }
 
   /** Returns a builder with nothing to send. */
@@ -85,7 +83,10 @@ public final class Multiplexer implements PacketSupplier {
   @Override
   public boolean next(byte[] bytes, int offset) {
     Objects.checkFromIndexSize(offset, PACKET_SIZE, bytes.length);
-    if (hasEnded()) {
+    if (packetCount == 0) {
+      scheduler.restart(now);
+    }
+    if (ending.isReached(now)) {
       return false;
     }
     long end = scale((packetCount + 1) * PACKET_BITS, NANOS_PER_SECOND);
@@ -155,24 +156,9 @@ public final class Multiplexer implements PacketSupplier {
     return Duration.ofNanos(now);
   }
 
-  private boolean hasEnded() {
-    if (packetCount == 0) {
-      scheduler.restart(now);
-    }
-    if (!closed && !scheduler.isHeldOpen() && now >= minimumNanos) {
-      closed = true;
-      lanes.forEach(lane -> lane.feed.close());
-      scheduler.restart(now);
-    }
-    if (closed && endNanos == Feed.NEVER && scheduler.isIdle()) {
-      endNanos = lanes.stream().mapToLong(Lane::emptyAtNanos).max().orElse(0);
-    }
-    return now >= endNanos;
-  }
-
   private boolean sendPcr(long end, byte[] bytes, int offset) {
     for (Lane lane : pcrLanes) {
-      if (lane.isPcrDue(now)) {
+      if (lane.isPcrDue(now) && !ending.isFixed()) {
         long pcr = scale(packetCount * PACKET_BITS + BITS_BEFORE_PCR, PCR_PER_SECOND);
         lane.sendPcr(pcr % PCR_PERIOD, now, end, bytes, offset);
         return true;

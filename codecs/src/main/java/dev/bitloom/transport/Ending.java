@@ -1,0 +1,70 @@
+package dev.bitloom.transport;
+
+import java.util.List;
+
+/**
+ * Brings a multiplex to an end from which it can loop. Paced PIDs may need long to bring their
+ * counters round and empty their decoders, so they close first while the signalling goes on.
+ */
+final class Ending {
+  private enum Stage {
+    RUNNING,
+    CLOSING_PACED_LANES,
+    CLOSING_ALL_LANES,
+    FIXED
+  }
+
+  private final List<Lane> lanes;
+  private final List<Lane> paced;
+  private final Scheduler scheduler;
+  private Stage stage = Stage.RUNNING;
+  private int pacedDone;
+
+  /** The time before which the stage at hand cannot end. */
+  private long notBefore;
+
+  Ending(List<Lane> lanes, Scheduler scheduler, long minimumNanos) {
+    this.lanes = lanes;
+    this.paced = lanes.stream().filter(Lane::isPaced).toList();
+    this.scheduler = scheduler;
+    this.notBefore = minimumNanos;
+  }
+
+  /** Moves on as far as it can, and returns whether the stream ends now. */
+  boolean isReached(long now) {
+    if (stage == Stage.RUNNING && !scheduler.isHeldOpen() && now >= notBefore) {
+      stage = Stage.CLOSING_PACED_LANES;
+      close(paced, now);
+    }
+    if (stage == Stage.CLOSING_PACED_LANES && pacedLanesAreDone() && now >= notBefore) {
+      stage = Stage.CLOSING_ALL_LANES;
+      close(lanes, now);
+    }
+    if (stage == Stage.CLOSING_ALL_LANES && scheduler.isIdle()) {
+      stage = Stage.FIXED;
+      paced.forEach(this::awaitEmpty); // A PCR may have come since.
+    }
+    return isFixed() && now >= notBefore;
+  }
+
+  /** Returns whether the end's time is settled, so that only null packets may follow. */
+  boolean isFixed() {
+    return stage == Stage.FIXED;
+  }
+
+  private void close(List<Lane> closing, long now) {
+    closing.forEach(lane -> lane.feed.close());
+    scheduler.restart(now);
+  }
+
+  private boolean pacedLanesAreDone() {
+    while (pacedDone < paced.size() && paced.get(pacedDone).nextReadyNanos() == Feed.NEVER) {
+      awaitEmpty(paced.get(pacedDone++));
+    }
+    return pacedDone == paced.size();
+  }
+
+  private void awaitEmpty(Lane lane) {
+    notBefore = Math.max(notBefore, lane.emptyAtNanos());
+  }
+}

@@ -1,0 +1,47 @@
+package dev.bitloom.benchmarks;
+
+import dev.bitloom.runtime.Crc32;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** CRC-32/MPEG-2 against slicing-by-16, on both sides of the crossover. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class CrcBenchmark {
+  /** Where a section lies after a packet's header and pointer. */
+  private static final int OFFSET = 5;
+
+  @Param({"16", "64", "128", "188", "1024", "4096"})
+  int size;
+
+  private final Crc32 crc = new Crc32();
+  private byte[] bytes = {};
+
+  @Setup
+  public void setUp() {
+    bytes = new byte[OFFSET + size];
+    new Random(1).nextBytes(bytes);
+    if (bitloom() != slicingBy16()) {
+      throw new IllegalStateException("the two CRCs differ");
+    }
+  }
+
+  @Benchmark
+  public int bitloom() {
+    return crc.compute(bytes, OFFSET, size);
+  }
+
+  @Benchmark
+  public int slicingBy16() {
+    return SlicingBy16.compute(bytes, OFFSET, size);
+  }
+}

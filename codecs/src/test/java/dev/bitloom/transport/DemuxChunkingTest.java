@@ -1,0 +1,87 @@
+package dev.bitloom.transport;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class DemuxChunkingTest {
+  @Property(tries = 80, seed = "1")
+  void theResultDoesNotDependOnChunksOrBuffers(@ForAll long seed, @ForAll boolean everyPid) {
+    var random = new Random(seed);
+    byte[] stream = damagedStream(random);
+
+    List<String> whole = read(everyPid, demux -> demux.feed(stream));
+
+    assertThat(whole).hasSizeGreaterThan(5);
+    assertThat(read(everyPid, demux -> feedInChunks(demux, stream, random))).isEqualTo(whole);
+  }
+
+  private static byte[] damagedStream(Random random) {
+    var stream = new ByteArrayOutputStream();
+    PacketListener channel =
+        (bytes, offset) -> {
+          byte[] packet = Wire.part(bytes, offset, offset + 188);
+          switch (random.nextInt(80)) {
+            case 0 -> packet = new byte[0];
+            case 1 -> stream.writeBytes(packet);
+            case 2 -> packet[random.nextInt(188)] ^= (byte) random.nextInt();
+            case 3 -> packet[random.nextInt(8)] ^= (byte) random.nextInt();
+            case 4 -> packet = Arrays.copyOf(packet, random.nextInt(400));
+            default -> {}
+          }
+          stream.writeBytes(packet);
+        };
+    var packetizers = new ArrayList<Packetizer>();
+    for (int pid = 100; pid < 103; pid++) {
+      packetizers.add(new Packetizer(pid, Packing.PACKED, channel));
+    }
+    for (int i = 0; i < 90; i++) {
+      int size = 12 + random.nextInt(i % 9 == 0 ? 4085 : 300);
+      packetizers.get(random.nextInt(3)).write(Wire.section(0x3C, size));
+    }
+    return stream.toByteArray();
+  }
+
+  private static void feedInChunks(SectionDemux demux, byte[] stream, Random random) {
+    int most = List.of(3, 200, 1000, 20_000).get(random.nextInt(4));
+    ByteBuffer direct = ByteBuffer.allocateDirect(most + 1).order(ByteOrder.LITTLE_ENDIAN);
+    byte[] array = new byte[most + 1];
+    for (int at = 0; at < stream.length; ) {
+      int size = Math.min(random.nextInt(most), stream.length - at);
+      System.arraycopy(stream, at, array, 1, size);
+      switch (random.nextInt(4)) {
+        case 0 -> demux.feed(array, 1, size);
+        case 1 -> demux.feed(ByteBuffer.wrap(array, 1, size).slice());
+        case 2 -> demux.feed(ByteBuffer.wrap(array, 1, size).asReadOnlyBuffer());
+        default -> demux.feed(direct.clear().put(array, 0, size + 1).flip().position(1));
+      }
+      Arrays.fill(array, (byte) 0);
+      at += size;
+    }
+  }
+
+  private static List<String> read(boolean everyPid, Consumer<SectionDemux> input) {
+    var demux = new SectionDemux();
+    var log = new ArrayList<String>();
+    SectionListener listener =
+        (pid, bytes, offset, length) -> {
+          int hash = Arrays.hashCode(Wire.part(bytes, offset, offset + length));
+          log.add(pid + " " + demux.sectionFirstPacket() + " " + demux.packetIndex() + " " + hash);
+        };
+    demux.subscribe(100, listener);
+    demux.subscribe(everyPid ? SectionFilter.onEveryPid() : SectionFilter.onPid(101), listener);
+    input.accept(demux);
+    demux.finish();
+    log.add(demux.discards() + " " + demux.skippedBytes() + " " + demux.packetCount(102));
+    return log;
+  }
+}

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 final class Sections {
   static final int HEADER_SIZE = 3;
   static final int MAX_SIZE = 4096;
+  static final int LONG_HEADER_SIZE = 8;
+  static final int CHECK_SIZE = 4;
+  static final int MIN_LONG_SIZE = LONG_HEADER_SIZE + CHECK_SIZE;
 
-  private static final int CHECK_SIZE = 4;
-  private static final int MIN_LONG_SIZE = 8 + CHECK_SIZE;
   private static final int SYNTAX_FLAG = 0x80;
   private static final int ERROR_DETECTION_TYPE = 0x40;
   private static final int RESERVED_BITS = 0x30;
@@ -41,6 +42,13 @@ final class Sections {
       throw new IllegalArgumentException(
           length + " bytes are not one whole section of at most " + MAX_SIZE + " bytes");
     }
+  }
+
+  /** Returns whether a whole section has the long header, as DSM-CC's checksum form does too. */
+  static boolean isLong(byte[] bytes, int offset, int length) {
+    Protection protection = protection(bytes, offset);
+    return length >= MIN_LONG_SIZE
+        && (protection == Protection.CRC || protection == Protection.CHECKSUM);
   }
 
   static boolean hasReservedBits(byte[] bytes, int offset) {

@@ -1,0 +1,90 @@
+package dev.bitloom.transport;
+
+import dev.bitloom.syntax.mpeg.LongSectionHeaderView;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Passes on a section only if it differs from the last one in its place: the same PID, sub-table,
+ * {@code current_next_indicator} and section number. Every byte is compared, for broadcasters do
+ * change content without changing the version. A short section's place is its PID and table id.
+ *
+ * <p>A repeat allocates nothing. Past its memory limit the filter forgets the sections that it saw
+ * longest ago, and those pass once more: nothing new is ever held back.
+ */
+public final class RepeatFilter implements SectionListener {
+  /** The bytes that a filter keeps unless told otherwise. */
+  public static final long DEFAULT_MEMORY_LIMIT = 16 << 20;
+
+  private static final int NEXT_PART = 256;
+  private static final int SHORT_PART = 512;
+
+  private final LongSectionHeaderView header = new LongSectionHeaderView();
+  private final SectionListener output;
+  private final SubTableKey key;
+  private final SectionStore<Seen> store;
+  private long repeatCount;
+  private long forgottenCount;
+
+  /** Makes a filter with the standard sub-table key and the default memory limit. */
+  public RepeatFilter(SectionListener output) {
+    this(SubTableKey.STANDARD, DEFAULT_MEMORY_LIMIT, output);
+  }
+
+  /** Makes a filter that keeps at most {@code memoryLimit} bytes. */
+  public RepeatFilter(SubTableKey key, long memoryLimit, SectionListener output) {
+    this.key = Objects.requireNonNull(key);
+    this.store = new SectionStore<>(memoryLimit, seen -> forgottenCount++);
+    this.output = Objects.requireNonNull(output);
+  }
+
+  @Override
+  public void onSection(int pid, byte[] bytes, int offset, int length) {
+    Seen seen;
+    if (Sections.isLong(bytes, offset, length) && header.tryWrap(bytes, offset, length)) {
+      int part = header.sectionNumber() + (header.currentNextIndicator() ? 0 : NEXT_PART);
+      long subTable = key.of(bytes, offset, length);
+      seen = store.find(pid, header.tableId(), header.tableIdExtension(), part, subTable);
+    } else {
+      seen = store.find(pid, Byte.toUnsignedInt(bytes[offset]), 0, SHORT_PART, 0);
+    }
+    if (seen == null) {
+      seen = new Seen();
+      store.add(seen);
+    } else if (Arrays.equals(seen.bytes, 0, seen.length, bytes, offset, offset + length)) {
+      repeatCount++;
+      return;
+    }
+    seen.keep(bytes, offset, length);
+    store.charge(seen, seen.bytes.length);
+    output.onSection(pid, bytes, offset, length);
+  }
+
+  /** Returns the number of sections that were held back as repeats. */
+  public long repeatCount() {
+    return repeatCount;
+  }
+
+  /** Returns the number of sections that were forgotten to keep within the memory limit. */
+  public long forgottenCount() {
+    return forgottenCount;
+  }
+
+  /** Forgets every section, so that each passes once more. */
+  public void reset() {
+    store.clear();
+  }
+
+  private static final class Seen extends SectionStore.Entry {
+    byte[] bytes = {};
+    int length;
+
+    void keep(byte[] section, int offset, int size) {
+      if (bytes.length < size) {
+        bytes = new byte[size];
+      }
+      System.arraycopy(section, offset, bytes, 0, size);
+      length = size;
+    }
+  }
+}

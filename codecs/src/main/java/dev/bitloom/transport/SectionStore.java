@@ -1,0 +1,89 @@
+package dev.bitloom.transport;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a stage remembers of the sections that it saw, within a limit. The entry that was looked up
+ * longest ago goes first. A look-up allocates nothing.
+ */
+final class SectionStore<V extends SectionStore.Entry> {
+  /** About what the map takes for an entry, so that many tiny ones are bounded too. */
+  private static final int ENTRY_OVERHEAD = 160;
+
+  private final LinkedHashMap<Key, V> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private final Key probe = new Key();
+  private final long limit;
+  private final Consumer<V> onEviction;
+  private long used;
+
+  /** A value that knows what it is charged. */
+  static class Entry {
+    private long weight;
+  }
+
+  SectionStore(long limit, Consumer<V> onEviction) {
+    if (limit <= 0) {
+      throw new IllegalArgumentException("a memory limit must be above 0, not " + limit);
+    }
+    this.limit = limit;
+    this.onEviction = onEviction;
+  }
+
+  /** Returns an entry, and remembers its key for {@link #add}. */
+  @Nullable V find(int pid, int tableId, int extension, int part, long subTable) {
+    probe.place = (long) pid << 40 | (long) tableId << 32 | (long) extension << 16 | part;
+    probe.subTable = subTable;
+    return entries.get(probe);
+  }
+
+  /** Adds the entry that the last look-up did not find. */
+  void add(V entry) {
+    var key = new Key();
+    key.place = probe.place;
+    key.subTable = probe.subTable;
+    entries.put(key, entry);
+  }
+
+  /** Sets how many bytes an entry holds, and evicts until all fit. */
+  void charge(Entry entry, long bytes) {
+    used += bytes + ENTRY_OVERHEAD - entry.weight;
+    entry.weight = bytes + ENTRY_OVERHEAD;
+    while (used > limit) {
+      Iterator<V> oldest = entries.values().iterator();
+      V evicted = oldest.next();
+      oldest.remove();
+      used -= ((Entry) evicted).weight;
+      onEviction.accept(evicted);
+    }
+  }
+
+  void clear() {
+    entries.clear();
+    used = 0;
+  }
+
+  /** It is comparable so that keys which a stream makes collide are still found quickly. */
+  private static final class Key implements Comparable<Key> {
+    long place;
+    long subTable;
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && place == that.place && subTable == that.subTable;
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode((place * 31 + subTable) * 0x9E37_79B9_7F4A_7C15L);
+    }
+
+    @Override
+    public int compareTo(Key that) {
+      int order = Long.compare(place, that.place);
+      return order != 0 ? order : Long.compare(subTable, that.subTable);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package dev.bitloom.transport;
+
+import dev.bitloom.syntax.dvb.EventInformationView;
+import dev.bitloom.syntax.mpeg.LongSectionHeaderView;
+import java.util.Objects;
+
+/**
+ * Gathers checked sections into tables, and delivers a table when it is first whole and each time
+ * that it changes. Sections may come in any order, and those of two versions are never mixed. New
+ * content under an old version number counts as a change. An EIT is whole when each segment is.
+ *
+ * <p>A repeat allocates nothing. Past its memory limit the assembler forgets the tables that it saw
+ * longest ago, and those are delivered again when they next come round.
+ */
+public final class TableAssembler implements SectionListener {
+  /** The bytes that an assembler keeps unless told otherwise. */
+  public static final long DEFAULT_MEMORY_LIMIT = 16 << 20;
+
+  private static final int EIT_SEGMENT_SIZE = 8;
+
+  private final LongSectionHeaderView header = new LongSectionHeaderView();
+  private final EventInformationView eit = new EventInformationView();
+  private final Discards<TableDiscard> discards = new Discards<>(TableDiscard.values());
+  private final TableListener output;
+  private final SubTableKey key;
+  private final boolean wantsNext;
+  private final SectionStore<TableParts> store;
+
+  /** Makes an assembler of current tables, with the standard sub-table key. */
+  public TableAssembler(TableListener output) {
+    this(builder(), output);
+  }
+
+  private TableAssembler(Builder builder, TableListener output) {
+    this.output = Objects.requireNonNull(output);
+    this.key = builder.key;
+    this.wantsNext = builder.wantsNext;
+    this.store = new SectionStore<>(builder.memoryLimit, this::onEviction);
+  }
+
+  /** Returns a builder, for an assembler with other options. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  @Override
+  public void onSection(int pid, byte[] bytes, int offset, int length) {
+    if (!Sections.isLong(bytes, offset, length) || !header.tryWrap(bytes, offset, length)) {
+      discards.add(TableDiscard.SHORT_SECTION);
+    } else if (header.sectionNumber() > header.lastSectionNumber()) {
+      discards.add(TableDiscard.BAD_SECTION_NUMBER);
+    } else if (!header.currentNextIndicator() && !wantsNext) {
+      discards.add(TableDiscard.NOT_CURRENT);
+    } else {
+      add(pid, bytes, offset, length);
+    }
+  }
+
+  /** Returns the live counts of what was dropped. Repeats are not among them. */
+  public Discards<TableDiscard> discards() {
+    return discards;
+  }
+
+  /** Forgets every table, so that each is delivered once more. */
+  public void reset() {
+    store.clear();
+  }
+
+  private void add(int pid, byte[] bytes, int offset, int length) {
+    long subTable = key.of(bytes, offset, length);
+    TableParts parts = partsOf(pid, subTable);
+    int number = header.sectionNumber();
+    boolean sameVersion = parts.isOf(header.versionNumber(), header.lastSectionNumber());
+    if (sameVersion && parts.holds(number, bytes, offset, length)) {
+      return;
+    }
+    if (!sameVersion || parts.has(number)) {
+      if (!parts.isComplete()) {
+        discards.add(TableDiscard.SUPERSEDED);
+      }
+      parts.restart(header.versionNumber(), header.lastSectionNumber());
+    }
+    parts.put(number, bytes, offset, length);
+    if (SubTableKeys.isEit(header.tableId()) && eit.tryWrap(bytes, offset, length)) {
+      int segmentEnd = (number / EIT_SEGMENT_SIZE + 1) * EIT_SEGMENT_SIZE;
+      parts.excuse(Math.max(number, eit.segmentLastSectionNumber()) + 1, segmentEnd);
+    }
+    store.charge(parts, parts.size());
+    if (parts.isComplete()) {
+      output.onTable(new Table(pid, header, subTable, parts.toList()));
+    }
+  }
+
+  private TableParts partsOf(int pid, long subTable) {
+    int next = header.currentNextIndicator() ? 0 : 1;
+    TableParts parts = store.find(pid, header.tableId(), header.tableIdExtension(), next, subTable);
+    if (parts == null) {
+      parts = new TableParts();
+      store.add(parts);
+    }
+    return parts;
+  }
+
+  private void onEviction(TableParts parts) {
+    if (!parts.isComplete()) {
+      discards.add(TableDiscard.OVER_MEMORY_LIMIT);
+    }
+  }
+
+  /** Gathers an assembler's options. */
+  public static final class Builder {
+    private SubTableKey key = SubTableKey.STANDARD;
+    private long memoryLimit = DEFAULT_MEMORY_LIMIT;
+    private boolean wantsNext;
+
+    private Builder() {}
+
+    /** Sets what tells sub-tables apart, beside the PID, the table id and its extension. */
+    public Builder subTableKey(SubTableKey key) {
+      this.key = Objects.requireNonNull(key);
+      return this;
+    }
+
+    /** Sets the most bytes to keep. */
+    public Builder memoryLimit(long bytes) {
+      memoryLimit = bytes;
+      return this;
+    }
+
+    /** Also assembles the tables that are announced as next, apart from those in force. */
+    public Builder includeNext() {
+      wantsNext = true;
+      return this;
+    }
+
+    /** Makes the assembler. */
+    public TableAssembler build(TableListener output) {
+      return new TableAssembler(this, output);
+    }
+  }
+}

@@ -7,6 +7,7 @@ module dev.bitloom.codecs {
   requires static dev.bitloom.annotations;
   requires transitive dev.bitloom.runtime;
 
+  exports dev.bitloom.signalling;
   exports dev.bitloom.syntax.atsc;
   exports dev.bitloom.syntax.biop;
   exports dev.bitloom.syntax.dsmcc;

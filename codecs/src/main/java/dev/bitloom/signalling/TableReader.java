@@ -1,0 +1,190 @@
+package dev.bitloom.signalling;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.syntax.dsmcc.AssociationTagDescriptorView;
+import dev.bitloom.syntax.dsmcc.CarouselIdentifierDescriptorView;
+import dev.bitloom.syntax.dsmcc.DeferredAssociationTagsDescriptorView;
+import dev.bitloom.syntax.dvb.*;
+import dev.bitloom.syntax.mpeg.ProgramMap;
+import dev.bitloom.syntax.mpeg.SiDescriptor;
+import dev.bitloom.text.DvbText;
+import dev.bitloom.transport.Discards;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+
+/** Turns the entries of tables into values that outlive their sections. */
+final class TableReader {
+  private final DvbText text;
+  private final Discards<SignallingDiscard> discards;
+  private final StreamIdentifierDescriptorView identifier = new StreamIdentifierDescriptorView();
+  private final AssociationTagDescriptorView association = new AssociationTagDescriptorView();
+  private final CarouselIdentifierDescriptorView carousel = new CarouselIdentifierDescriptorView();
+  private final DeferredAssociationTagsDescriptorView deferred =
+      new DeferredAssociationTagsDescriptorView();
+  private final DataBroadcastIdDescriptorView broadcastId = new DataBroadcastIdDescriptorView();
+  private final DataBroadcastDescriptorView broadcast = new DataBroadcastDescriptorView();
+  private final ServiceDescriptorView service = new ServiceDescriptorView();
+  private final LinkageDescriptorView linkage = new LinkageDescriptorView();
+
+  TableReader(DvbText text, Discards<SignallingDiscard> discards) {
+    this.text = text;
+    this.discards = discards;
+  }
+
+  /** Reads the sections of a PMT, which by the standard has only one. */
+  Program program(List<? extends ProgramMap> sections) {
+    var collector = new Descriptors.Collector();
+    var streams = new ArrayList<Program.Stream>();
+    for (ProgramMap section : sections) {
+      collector.addAll(section.descriptors());
+      section.streams().forEach(entry -> streams.add(stream(entry)));
+    }
+    Descriptors descriptors = collector.toDescriptors();
+    ProgramMap first = sections.get(0);
+    return new Program(
+        first.versionNumber(), first.pcrPid(), descriptors, deferredTags(descriptors), streams);
+  }
+
+  private List<DeferredTags> deferredTags(Descriptors descriptors) {
+    var all = new ArrayList<DeferredTags>();
+    for (SiDescriptor entry : descriptors) {
+      if (is(entry, DeferredAssociationTagsDescriptorView.TAG, deferred::tryWrap)) {
+        all.add(
+            new DeferredTags(
+                Arrays.stream(deferred.associationTags().toArray()).boxed().toList(),
+                deferred.transportStreamId(),
+                deferred.hasOrgNetworkId()
+                    ? OptionalInt.of(deferred.orgNetworkId())
+                    : OptionalInt.empty(),
+                deferred.programNumber()));
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  private Program.Stream stream(ProgramMap.Stream stream) {
+    var componentTag = OptionalInt.empty();
+    var carouselId = OptionalLong.empty();
+    var tags = new ArrayList<Integer>();
+    var broadcasts = new ArrayList<DataBroadcast>();
+    for (SiDescriptor entry : stream.descriptors()) {
+      if (is(entry, StreamIdentifierDescriptorView.TAG, identifier::tryWrap)) {
+        componentTag = OptionalInt.of(componentTag.orElse(identifier.componentTag()));
+      } else if (is(entry, CarouselIdentifierDescriptorView.TAG, carousel::tryWrap)) {
+        carouselId = OptionalLong.of(carouselId.orElse(carousel.carouselId()));
+      } else if (is(entry, AssociationTagDescriptorView.TAG, association::tryWrap)) {
+        tags.add(association.associationTag());
+      } else if (is(entry, DataBroadcastIdDescriptorView.TAG, broadcastId::tryWrap)) {
+        Bytes selector = broadcastId.idSelector().copy();
+        broadcasts.add(
+            new DataBroadcast(broadcastId.dataBroadcastId(), selector, DataBroadcast.Source.PMT));
+      }
+    }
+    return new Program.Stream(
+        stream.elementaryPid(),
+        stream.streamType(),
+        componentTag,
+        List.copyOf(tags),
+        carouselId,
+        broadcasts,
+        Descriptors.copyOf(stream.descriptors()));
+  }
+
+  ServiceEntry service(ServiceDescription.Service row) {
+    var type = OptionalInt.empty();
+    String name = "";
+    String provider = "";
+    var broadcasts = new HashMap<Integer, List<DataBroadcast>>();
+    Descriptors descriptors = Descriptors.copyOf(row.descriptors());
+    for (SiDescriptor entry : descriptors) {
+      if (type.isEmpty() && is(entry, ServiceDescriptorView.TAG, service::tryWrap)) {
+        type = OptionalInt.of(service.serviceType());
+        name = text.format(service.serviceName());
+        provider = text.format(service.serviceProviderName());
+      } else if (is(entry, DataBroadcastDescriptorView.TAG, broadcast::tryWrap)) {
+        Bytes selector = broadcast.selector().copy();
+        broadcasts
+            .computeIfAbsent(broadcast.componentTag(), tag -> new ArrayList<>())
+            .add(
+                new DataBroadcast(broadcast.dataBroadcastId(), selector, DataBroadcast.Source.SDT));
+      }
+    }
+    return new ServiceEntry(
+        row.runningStatus(),
+        row.freeCaMode(),
+        type,
+        name,
+        provider,
+        broadcasts,
+        linkages(descriptors),
+        descriptors);
+  }
+
+  Network network(Network.Kind kind, List<Bytes> sections) {
+    var nit = new NetworkInformationView();
+    var bat = new BouquetAssociationView();
+    boolean bouquet = kind == Network.Kind.BOUQUET;
+    var collector = new Descriptors.Collector();
+    var streams = new ArrayList<Network.TransportStream>();
+    for (Bytes section : sections) {
+      collector.addAll(bouquet ? bat.wrap(section).descriptors() : nit.wrap(section).descriptors());
+      for (var entry : bouquet ? bat.transportStreams() : nit.transportStreams()) {
+        streams.add(
+            new Network.TransportStream(
+                entry.transportStreamId(),
+                entry.originalNetworkId(),
+                Descriptors.copyOf(entry.descriptors())));
+      }
+    }
+    Descriptors descriptors = collector.toDescriptors();
+    int id = bouquet ? bat.bouquetId() : nit.networkId();
+    return new Network(kind, id, name(descriptors), linkages(descriptors), descriptors, streams);
+  }
+
+  private String name(Descriptors descriptors) {
+    var network = new NetworkNameDescriptorView();
+    var bouquet = new BouquetNameDescriptorView();
+    for (SiDescriptor entry : descriptors) {
+      if (network.tryWrap(entry)) {
+        return text.format(network.networkName());
+      }
+      if (bouquet.tryWrap(entry)) {
+        return text.format(bouquet.bouquetName());
+      }
+    }
+    return "";
+  }
+
+  private List<Linkage> linkages(Descriptors descriptors) {
+    var all = new ArrayList<Linkage>();
+    for (SiDescriptor entry : descriptors) {
+      if (is(entry, LinkageDescriptorView.TAG, linkage::tryWrap)) {
+        all.add(
+            new Linkage(
+                linkage.linkageType(),
+                linkage.transportStreamId(),
+                linkage.originalNetworkId(),
+                linkage.serviceId(),
+                linkage.privateData().copy()));
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  /** Wraps a view around a descriptor with its tag, and counts one that does not fit. */
+  private boolean is(SiDescriptor entry, int tag, Predicate<SiDescriptor> tryWrap) {
+    if (entry.descriptorTag() != tag) {
+      return false;
+    }
+    boolean fits = tryWrap.test(entry);
+    if (!fits) {
+      discards.add(SignallingDiscard.MALFORMED_DESCRIPTOR);
+    }
+    return fits;
+  }
+}

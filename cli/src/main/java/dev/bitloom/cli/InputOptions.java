@@ -1,25 +1,52 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.io.FileNames;
+import dev.bitloom.io.Flow;
 import dev.bitloom.io.Input;
 import dev.bitloom.io.InputReport;
+import dev.bitloom.io.NetworkDiscard;
+import dev.bitloom.io.UdpAddress;
 import dev.bitloom.transport.SectionDemux;
 import dev.bitloom.transport.StreamListener;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The mixin for {@code IN}, the first parameter of each command that reads a stream. */
 final class InputOptions {
+  private static final int MOST_FLOWS_LISTED = 50;
+
   @Parameters(
       index = "0",
       paramLabel = "IN",
       description = "A file, - for standard input, or udp://HOST:PORT.")
   private String location;
 
-  private @Nullable Input input;
+  @Option(
+      names = "--flow",
+      paramLabel = "FLOW",
+      description =
+          "Which flow of a capture to read: its number, or its destination as HOST:PORT, HOST or :PORT. Default: the first.")
+  private @Nullable String flow;
+
+  @Option(
+      names = "--duration",
+      paramLabel = "TIME",
+      description = "Stop after this long, such as 30s or 5m.")
+  private @Nullable Duration duration;
+
+  @Option(
+      names = "--interface",
+      paramLabel = "NAME",
+      description = "The network interface for multicast, by name or address.")
+  private @Nullable String networkInterface;
+
+  private volatile @Nullable Input input;
 
   /** Feeds the whole input to a demux, finishes it, and reports all discards on standard error. */
   InputReport feed(Console console, SectionDemux demux) throws IOException {
@@ -32,36 +59,52 @@ final class InputOptions {
   /** Reads the whole input, and reports on standard error what the framing dropped. */
   InputReport read(Console console, StreamListener listener) throws IOException {
     InputReport report = readQuietly(console, listener);
-    reportDiscards(console, "input", report.discards());
+    var discards = new LinkedHashMap<>(report.discards());
+    if (flow != null) {
+      discards.remove(NetworkDiscard.OTHER_FLOW);
+    }
+    reportDiscards(console, "input", discards);
     return report;
   }
 
   /** Reads the whole input, for a command whose result includes the discards. */
   InputReport readQuietly(Console console, StreamListener listener) throws IOException {
-    try (Input opened =
-        location.equals("-")
-            ? Input.of(console.in(), "standard input")
-            : Input.open(FileNames.path(location))) {
+    boolean first = input == null;
+    try (Input opened = open(console)) {
       input = opened;
-      return opened.read(listener);
+      if (flow != null) {
+        opened.chooseFlow(Flow.matching(flow));
+      }
+      if (duration != null) {
+        opened.limitTime(duration);
+      }
+      InputReport report = opened.read(new Progress(console, opened, listener));
+      if (first) {
+        reportFlows(console, report);
+      }
+      return report;
+    } finally {
+      console.clearProgress();
     }
   }
 
   /** Returns the arrival time of the packets at hand, or {@link Input#NO_TIME}. */
   long nanos() {
-    return input == null ? Input.NO_TIME : input.nanos();
+    Input current = input;
+    return current == null ? Input.NO_TIME : current.nanos();
   }
 
-  /** Ends the reading early, when the command has all it needs. */
+  /** Ends the reading early, when the command has all it needs. Any thread may call this. */
   void stop() {
-    if (input != null) {
-      input.stop();
+    Input current = input;
+    if (current != null) {
+      current.stop();
     }
   }
 
   /** Tells whether the input is a socket, and so has no end of its own. */
   boolean isLive() {
-    return dev.bitloom.io.UdpAddress.isAddress(location);
+    return UdpAddress.isAddress(location);
   }
 
   /** Returns IN as the user gave it. */
@@ -69,12 +112,59 @@ final class InputOptions {
     return location;
   }
 
+  Optional<Duration> duration() {
+    return Optional.ofNullable(duration);
+  }
+
+  /** Parses an address, and gives it the interface that the user chose. */
+  UdpAddress address(String text) throws IOException {
+    var address = UdpAddress.parse(text);
+    return networkInterface == null ? address : address.withInterface(networkInterface);
+  }
+
   /** Writes one line with a stage's discards by cause, if there are any. */
   static void reportDiscards(Console console, String stage, Map<? extends Enum<?>, Long> counts) {
     if (!counts.isEmpty()) {
-      var line = new StringJoiner(", ", stage + " discards: ", "");
-      counts.forEach((cause, count) -> line.add(Json.name(cause).replace('_', ' ') + " " + count));
-      console.message(line.toString());
+      console.message(stage + " discards: " + InputReport.describe(counts));
+    }
+  }
+
+  private Input open(Console console) throws IOException {
+    if (location.equals("-")) {
+      return Input.of(console.in(), "standard input");
+    }
+    if (!isLive()) {
+      return Input.open(FileNames.path(location));
+    }
+    Input socket = Input.listen(address(location));
+    console.onInterrupt(socket::stop);
+    if (console.isTerminal()) {
+      console.progress("Listening at " + location + "; Ctrl-C finishes");
+    }
+    return socket;
+  }
+
+  private void reportFlows(Console console, InputReport report) {
+    if (flow != null && report.flows().isEmpty()) {
+      console.message("--flow has no effect, as the input is no capture");
+    } else if (flow == null && report.flows().size() > 1) {
+      console.message(
+          report.flows().size()
+              + " flows carry a transport stream. The first was read; choose with --flow N:");
+      report.flows().stream()
+          .limit(MOST_FLOWS_LISTED)
+          .forEach(
+              each ->
+                  console
+                      .err()
+                      .println(
+                          "  "
+                              + each.number()
+                              + ") "
+                              + each
+                              + ", "
+                              + each.datagrams()
+                              + " datagrams"));
     }
   }
 }

@@ -1,6 +1,9 @@
 package dev.bitloom.io;
 
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
+import java.util.function.Predicate;
 
 /** The UDP datagrams from one host to one address and port, which carry a transport stream. */
 public final class Flow {
@@ -8,20 +11,33 @@ public final class Flow {
   private final InetSocketAddress source;
   private final InetSocketAddress destination;
   private final boolean rtp;
-  private final boolean chosen;
+  private boolean chosen;
   private long datagrams;
 
-  Flow(
-      int number,
-      InetSocketAddress source,
-      InetSocketAddress destination,
-      boolean rtp,
-      boolean chosen) {
+  Flow(int number, InetSocketAddress source, InetSocketAddress destination, boolean rtp) {
     this.number = number;
     this.source = source;
     this.destination = destination;
     this.rtp = rtp;
-    this.chosen = chosen;
+  }
+
+  /**
+   * Returns a test for flows, from text as a user gives it: a flow's number, or a destination as
+   * {@code HOST}, {@code :PORT} or {@code HOST:PORT}, with {@code SOURCE@} in front if need be.
+   */
+  public static Predicate<Flow> matching(String text) throws UnknownHostException {
+    if (text.matches("\\d{1,9}|0x\\p{XDigit}{1,7}")) {
+      int wanted = text.startsWith("0x") ? Integer.decode(text) : Integer.parseInt(text);
+      return flow -> flow.number == wanted;
+    }
+    String url = UdpAddress.isAddress(text) ? text : "udp://" + text;
+    var address = UdpAddress.parse(url.matches(".*:\\w+/?") ? url : url + ":0");
+    InetAddress host = address.socketAddress().getAddress();
+    int port = address.socketAddress().getPort();
+    return flow ->
+        (host.isAnyLocalAddress() || host.equals(flow.destination.getAddress()))
+            && (port == 0 || port == flow.destination.getPort())
+            && address.source().map(flow.source.getAddress()::equals).orElse(true);
   }
 
   /** Returns the flow's place in order of appearance, from 1. */
@@ -52,6 +68,10 @@ public final class Flow {
   /** Returns how many datagrams were seen. */
   public long datagrams() {
     return datagrams;
+  }
+
+  void choose() {
+    chosen = true;
   }
 
   void count() {

@@ -1,91 +1,137 @@
 package dev.bitloom.io;
 
-import dev.bitloom.transport.PacketFramer;
-import dev.bitloom.transport.SectionFramer;
+import dev.bitloom.transport.SectionDemux;
 import dev.bitloom.transport.StreamListener;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystemException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 
-/** A stream in whatever form it arrives. */
+/**
+ * A stream in whatever form it arrives: packets of 188, 192 or 204 bytes, bare sections, a pcap or
+ * pcapng capture, or live UDP and RTP. The form is told from the content.
+ *
+ * <pre>{@code
+ * try (var input = Input.open(path)) {
+ *   InputReport report = input.feed(demux);
+ * }
+ * }</pre>
+ *
+ * <p>An input is read once, on the caller's thread and in bounded memory. Only {@link #stop} may be
+ * called from another thread.
+ */
 public final class Input implements Closeable {
   /** The {@link #nanos} of an input that carries no arrival times. */
   public static final long NO_TIME = Long.MIN_VALUE;
 
-  private final InputStream in;
-  private final String name;
-  private volatile boolean stopped;
+  static final long DEFAULT_SEARCH_LIMIT = 1 << 26;
 
-  private Input(InputStream in, String name) {
-    this.in = in;
-    this.name = name;
+  private final Source source;
+  private Predicate<Flow> wanted = flow -> true;
+  private long limitNanos = Long.MAX_VALUE;
+  private boolean used;
+
+  private Input(Source source) {
+    this.source = source;
   }
 
-  /** Opens a file. */
+  /** Opens a file, a device or a named pipe. */
   public static Input open(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileSystemException(FileNames.text(file), null, "is a folder");
-    }
-    return new Input(Files.newInputStream(file), FileNames.text(file));
+    long size = Files.isRegularFile(file) ? Files.size(file) : Source.UNKNOWN_SIZE;
+    return new Input(new ByteSource(ByteSource.openFile(file), FileNames.text(file), size));
   }
 
-  /** Reads from a stream, which messages call by a name. */
+  /** Reads from a stream, which needs no buffer. Messages call it by {@code name}. */
   public static Input of(InputStream in, String name) {
-    return new Input(in, name);
+    return new Input(new ByteSource(in, name, Source.UNKNOWN_SIZE));
   }
 
-  /** Reads to the end. */
+  /** Binds to a local address or joins a multicast group. Datagrams queue from now on. */
+  public static Input listen(UdpAddress address) throws IOException {
+    return new Input(UdpSource.open(address));
+  }
+
+  /**
+   * Reads the first flow that passes a test, such as {@link Flow#matching}, instead of the first of
+   * all. Returns this input.
+   */
+  public Input chooseFlow(Predicate<Flow> wanted) {
+    this.wanted = wanted;
+    return this;
+  }
+
+  /** Ends the reading after a time on the clock. Returns this input. */
+  public Input limitTime(Duration duration) {
+    limitNanos = TimeUnit.NANOSECONDS.convert(duration);
+    return this;
+  }
+
+  /** Sets how far into a file its first packet may lie: 64 MiB unless set. Returns this input. */
+  public Input limitSearch(long bytes) {
+    if (source instanceof ByteSource file) {
+      file.limitSearch(bytes);
+    }
+    return this;
+  }
+
+  /**
+   * Hands the content to a listener, until the input ends, its time is up or it is stopped.
+   *
+   * @throws InputFormatException if the input holds no stream, or not the flow that was chosen
+   */
   public InputReport read(StreamListener listener) throws IOException {
-    byte[] head = in.readNBytes(Sniffer.HEAD_SIZE);
-    InputKind kind = Sniffer.kindOf(name, head);
-    var packets = new PacketFramer(listener);
-    var sections = new SectionFramer(listener);
-    byte[] chunk = new byte[1 << 16];
-    System.arraycopy(head, 0, chunk, 0, head.length);
-    for (int n = head.length; n >= 0 && !stopped; n = in.read(chunk)) {
-      if (kind == InputKind.PACKETS) {
-        packets.push(chunk, 0, n);
-      } else {
-        sections.push(chunk, 0, n);
-      }
+    if (used) {
+      throw new IllegalStateException("an input can be read only once");
     }
-    packets.finish();
-    sections.finish();
-    if (packets.packets() + sections.sections() == 0) {
-      throw new InputFormatException(name + " is not a transport stream, sections or a capture");
-    }
-    var discards = kind == InputKind.PACKETS ? packets.discards() : sections.discards();
-    return new InputReport(
-        kind,
-        packets.packetSize(),
-        packets.packets(),
-        sections.sections(),
-        List.of(),
-        discards.toMap());
+    used = true;
+    source.startClock(limitNanos);
+    return source.read(wanted, listener);
   }
 
-  /** Returns the arrival time of the packets at hand, or {@link #NO_TIME}. */
-  public long nanos() {
-    return NO_TIME;
+  /** Does {@link #read} into a demux, and then finishes the demux. */
+  public InputReport feed(SectionDemux demux) throws IOException {
+    InputReport report = read(StreamListener.of(demux));
+    demux.finish();
+    return report;
   }
 
-  /** Returns the size in bytes, if it is known. */
-  public OptionalLong size() {
-    return OptionalLong.empty();
-  }
-
-  /** Makes {@link #read} return soon. */
+  /** Makes {@link #read} return as usual: at once on a socket, and else after the chunk at hand. */
   public void stop() {
-    stopped = true;
+    source.stop();
+  }
+
+  /**
+   * Returns, inside a listener, when the latest datagram was captured or received, in nanoseconds
+   * since 1970. Other inputs return {@link #NO_TIME}.
+   */
+  public long nanos() {
+    return source.nanos;
+  }
+
+  /** Returns how many bytes have been read. */
+  public long position() {
+    return source.position;
+  }
+
+  /** Returns the size in bytes, if the input is a regular file. */
+  public OptionalLong size() {
+    return source.size == Source.UNKNOWN_SIZE ? OptionalLong.empty() : OptionalLong.of(source.size);
+  }
+
+  /** Returns where a live input listens, with the port that the system chose if 0 was asked for. */
+  public Optional<InetSocketAddress> localAddress() {
+    return source instanceof UdpSource udp ? Optional.of(udp.localAddress()) : Optional.empty();
   }
 
   @Override
   public void close() throws IOException {
-    in.close();
+    source.close();
   }
 }

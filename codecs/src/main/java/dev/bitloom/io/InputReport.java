@@ -3,8 +3,10 @@ package dev.bitloom.io;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** What an {@link Input} turned out to be, and what of it was dropped. */
 public final class InputReport {
@@ -28,6 +30,15 @@ public final class InputReport {
     this.bareSections = bareSections;
     this.flows = List.copyOf(flows);
     this.discards = Collections.unmodifiableMap(new LinkedHashMap<Enum<?>, Long>(discards));
+  }
+
+  /** Returns any stage's counts as text, such as {@code sync lost 2, skipped bytes 31}. */
+  public static String describe(Map<? extends Enum<?>, Long> counts) {
+    var text = new StringJoiner(", ");
+    counts.forEach(
+        (cause, count) ->
+            text.add(cause.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " " + count));
+    return text.toString();
   }
 
   /** Returns the form of the input. */

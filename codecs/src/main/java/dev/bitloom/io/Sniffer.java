@@ -20,6 +20,7 @@ final class Sniffer implements StreamListener {
   private static final int LONGEST_SECTION = 4096;
 
   private long wellFormedBytes;
+  private boolean hasIllFormed;
 
   private Sniffer() {}
 
@@ -27,6 +28,9 @@ final class Sniffer implements StreamListener {
   static InputKind kindOf(String name, byte[] head) throws InputFormatException {
     if (head.length == 0) {
       throw new InputFormatException(name + " is empty");
+    }
+    if (PcapReader.isCapture(head)) {
+      return InputKind.CAPTURE;
     }
     if (isText(head)) {
       throw new InputFormatException(
@@ -49,7 +53,7 @@ final class Sniffer implements StreamListener {
     sections.push(head, 0, head.length);
     sections.finish();
     int cutOff = head.length < HEAD_SIZE ? 0 : LONGEST_SECTION;
-    boolean allSections = wellFormedBytes >= head.length - cutOff;
+    boolean allSections = wellFormedBytes >= head.length - cutOff && !hasIllFormed;
     boolean manySections = 2 * sections.verifiedBytes() > head.length;
     if (packets.packets() == 0) {
       return allSections || manySections ? InputKind.SECTIONS : InputKind.PACKETS;
@@ -67,6 +71,7 @@ final class Sniffer implements StreamListener {
   public void onBareSection(byte[] bytes, int offset, int length) {
     boolean reservedBitsSet = (bytes[offset + 1] & 0x30) == 0x30;
     wellFormedBytes += reservedBitsSet ? length : 0;
+    hasIllFormed |= !reservedBitsSet;
   }
 
   private static boolean isText(byte[] head) {

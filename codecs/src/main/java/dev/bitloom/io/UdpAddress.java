@@ -5,7 +5,9 @@ import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
+import java.net.StandardProtocolFamily;
 import java.net.UnknownHostException;
+import java.nio.channels.DatagramChannel;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +112,17 @@ public final class UdpAddress {
     return (rtp ? "rtp://" : "udp://")
         + (source == null ? "" : text(source) + "@")
         + text(socketAddress);
+  }
+
+  /** Opens a channel of this address's family, or of both for the IPv6 wildcard. */
+  DatagramChannel openChannel() throws IOException {
+    boolean ipv6 = socketAddress.getAddress() instanceof Inet6Address;
+    try {
+      return DatagramChannel.open(
+          ipv6 ? StandardProtocolFamily.INET6 : StandardProtocolFamily.INET);
+    } catch (UnsupportedOperationException e) {
+      throw new IOException(this + ": " + e.getMessage(), e);
+    }
   }
 
   static String text(InetSocketAddress address) {

@@ -49,13 +49,9 @@ final class SyncSearch {
     int best = 0;
     for (int rival = at; rival < at + PACKET_SIZE && rival + PACKET_SIZE <= end; rival++) {
       for (int size : STRIDES) {
-        int needed = size == known ? NEEDED_AGAIN : NEEDED_AT_FIRST;
-        int score = score(bytes, rival, end, size, needed, mayBeShort);
+        int score = score(bytes, rival, end, size, size == known, mayBeShort);
         boolean afterTimeStamp = size == TIME_STAMPED && size == stride && rival - position <= 4;
-        if (score > best
-            || (score > 0
-                && score == best
-                && (afterTimeStamp || (size == known && rival == position)))) {
+        if (score > best || (score > 0 && score == best && afterTimeStamp)) {
           best = score;
           position = rival;
           stride = size;
@@ -81,7 +77,7 @@ final class SyncSearch {
   }
 
   private static int score(
-      byte[] bytes, int from, int end, int size, int needed, boolean mayBeShort) {
+      byte[] bytes, int from, int end, int size, boolean known, boolean mayBeShort) {
     int run = 0;
     int plausible = 0;
     int continued = 0;
@@ -94,8 +90,15 @@ final class SyncSearch {
       }
     }
     boolean reachesEnd = at >= end || (at + PACKET_SIZE > end && bytes[at] == SYNC);
-    boolean enough = run >= needed || (mayBeShort && reachesEnd);
-    return enough && 2 * plausible > run ? plausible + 2 * continued : 0;
+    boolean enough = run >= (known ? NEEDED_AGAIN : NEEDED_AT_FIRST) || (mayBeShort && reachesEnd);
+    if (!enough || 2 * plausible <= run) {
+      return 0;
+    }
+    // Ties go to the size in use, and then to a run that fills a short input exactly.
+    int prefix = size == TIME_STAMPED ? size - PACKET_SIZE : 0;
+    boolean fills = mayBeShort && from >= prefix && at - prefix == end;
+    int tieBreak = (known ? 4 : 0) + (fills ? 1 : 0) + (fills && prefix > 0 ? 1 : 0);
+    return 8 * (plausible + 2 * continued) + tieBreak;
   }
 
   /** Tells whether a packet's counter follows that of an earlier packet of its PID. */

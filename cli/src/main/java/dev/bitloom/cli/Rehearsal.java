@@ -1,0 +1,36 @@
+package dev.bitloom.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Runs the common commands on a tiny stream. The launcher has the JVM archive the classes that this
+ * loads, and later runs start from the archive.
+ */
+final class Rehearsal {
+  private Rehearsal() {}
+
+  /** Works in the empty folder that the one argument names. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Path.of(args[0]);
+    Path files = Files.createDirectories(folder.resolve("files"));
+    Files.writeString(files.resolve("index.html"), "<p>Bitloom</p>".repeat(100));
+    String stream = folder.resolve("stream.ts").toString();
+    run("--help");
+    run("carousel", "build", files.toString(), "-o", stream);
+    run("inspect", stream);
+    run("inspect", stream, "--json");
+    run("dump", stream);
+    run("dump", stream, "--json");
+    run("check", stream);
+    run("extract", stream, "-o", folder.resolve("extracted").toString());
+  }
+
+  private static void run(String... args) {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Main.run(args, InputStream.nullInputStream(), nowhere, nowhere);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.bitloom.io;
+
+import dev.bitloom.transport.PacketFramer;
+import dev.bitloom.transport.SectionFramer;
+import dev.bitloom.transport.StreamListener;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** A file or a pipe, whose kind is told from its content. */
+final class ByteSource extends Source {
+  /** Large enough to spare system calls, and small enough to stay in the processor's cache. */
+  private static final int CHUNK_SIZE = 1 << 17;
+
+  private final InputStream in;
+  private long searchLimit = Input.DEFAULT_SEARCH_LIMIT;
+
+  ByteSource(InputStream in, String name, long size) {
+    super(name, size);
+    this.in = in;
+  }
+
+  static InputStream openFile(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(FileNames.text(file), null, "is a folder");
+    }
+    return Files.newInputStream(file);
+  }
+
+  void limitSearch(long bytes) {
+    searchLimit = bytes;
+  }
+
+  @Override
+  InputReport read(Predicate<Flow> wanted, StreamListener listener) throws IOException {
+    byte[] head = in.readNBytes(Sniffer.HEAD_SIZE);
+    InputKind kind = Sniffer.kindOf(name, head);
+    var all = new Counted(new SequenceInputStream(new ByteArrayInputStream(head), in));
+    return switch (kind) {
+      case CAPTURE -> readCapture(all, wanted, listener);
+      case SECTIONS -> readSections(all, listener);
+      default -> readPackets(all, listener);
+    };
+  }
+
+  private InputReport readPackets(InputStream all, StreamListener listener) throws IOException {
+    var framer = new PacketFramer(listener);
+    byte[] chunk = new byte[CHUNK_SIZE];
+    int length;
+    while ((length = all.read(chunk)) >= 0) {
+      framer.push(chunk, 0, length);
+      if (framer.packets() == 0 && position > searchLimit) {
+        throw new InputFormatException(
+            name + " has no transport packet in its first " + searchLimit + " bytes");
+      }
+      if (timeLeft() <= 0) {
+        break;
+      }
+    }
+    var discards = framer.discards().toMap();
+    framer.finish();
+    if (framer.packets() == 0) {
+      throw new InputFormatException(name + " is not a transport stream, sections or a capture");
+    }
+    // A packet that was cut because reading stopped is no fault of the input.
+    return new InputReport(
+        InputKind.PACKETS,
+        framer.packetSize(),
+        framer.packets(),
+        0,
+        List.of(),
+        length < 0 ? framer.discards().toMap() : discards);
+  }
+
+  private InputReport readSections(InputStream all, StreamListener listener) throws IOException {
+    var framer = new SectionFramer(listener);
+    byte[] chunk = new byte[CHUNK_SIZE];
+    int length;
+    do {
+      length = all.read(chunk);
+      framer.push(chunk, 0, Math.max(0, length));
+    } while (length >= 0 && timeLeft() > 0);
+    framer.finish();
+    return new InputReport(
+        InputKind.SECTIONS, 0, 0, framer.sections(), List.of(), framer.discards().toMap());
+  }
+
+  private InputReport readCapture(InputStream all, Predicate<Flow> wanted, StreamListener listener)
+      throws IOException {
+    var capture = PcapReader.of(all, name);
+    var datagram = new Datagram();
+    var decoder = new FrameDecoder(datagram, capture.discards());
+    var receiver = new FlowReceiver(wanted, capture.discards(), listener);
+    while (timeLeft() > 0 && capture.next()) {
+      if (decoder.decode(capture.linkType(), capture.frame())) {
+        nanos = capture.nanos();
+        receiver.accept(datagram);
+      }
+    }
+    return receiver.finish(InputKind.CAPTURE, name);
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  private final class Counted extends FilterInputStream {
+    Counted(InputStream all) {
+      super(all);
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int count = super.read(bytes, offset, length);
+      position += Math.max(0, count);
+      return count;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.bitloom.io;
+
+import dev.bitloom.annotations.Bits;
+import dev.bitloom.annotations.Const;
+import dev.bitloom.annotations.Flag;
+import dev.bitloom.annotations.Reserved;
+import dev.bitloom.annotations.Size;
+import dev.bitloom.annotations.Structure;
+import dev.bitloom.runtime.Bytes;
+
+/** RFC 791, 3.1, up to the options. {@code headerWords} counts units of four bytes. */
+@Structure
+interface Ipv4Header {
+  @Bits(4) @Const(4) int version();
+  @Bits(4) int headerWords();
+  @Bits(8) int typeOfService();
+  @Bits(16) int totalLength();
+  @Bits(16) int identification();
+  @Reserved(1) @Flag boolean dontFragment();
+  @Flag boolean moreFragments();
+  @Bits(13) int fragmentOffset();
+  @Bits(8) int timeToLive();
+  @Bits(8) int protocol();
+  @Bits(16) int headerChecksum();
+  @Size(4) Bytes source();
+  @Size(4) Bytes destination();
+}

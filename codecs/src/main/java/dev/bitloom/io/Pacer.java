@@ -1,0 +1,31 @@
+package dev.bitloom.io;
+
+/** Says when bytes are due at a constant bit rate. Rounding and lateness do not add up. */
+final class Pacer {
+  /** After a longer stall the schedule starts again, as a burst would overflow the receiver. */
+  private static final long MOST_LATE = 100_000_000;
+
+  private static final long BIT_NANOS_PER_BYTE = 8 * 1_000_000_000L;
+
+  private final long bitRate;
+  private boolean started;
+  private long due;
+  private long remainder;
+
+  Pacer(long bitRate) {
+    this.bitRate = bitRate;
+  }
+
+  /** Returns the time at which to send the next {@code bytes}. */
+  long schedule(long now, int bytes) {
+    if (!started || now - due > MOST_LATE) {
+      started = true;
+      due = now;
+    }
+    long at = due;
+    long span = bytes * BIT_NANOS_PER_BYTE + remainder;
+    due += span / bitRate;
+    remainder = span % bitRate;
+    return at;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.bitloom.io;
+
+import dev.bitloom.annotations.Bits;
+import dev.bitloom.annotations.Structure;
+
+/** RFC 768. The length includes the header. */
+@Structure
+interface UdpHeader {
+  @Bits(16) int sourcePort();
+  @Bits(16) int destinationPort();
+  @Bits(16) int datagramLength();
+  @Bits(16) int checksum();
+}

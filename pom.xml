@@ -17,6 +17,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>language-tests</module>
     <module>testkit</module>
     <module>codecs</module>
     <module>cli</module>
@@ -197,7 +198,7 @@
               <bitloom.requireAll>${bitloom.requireAll}</bitloom.requireAll>
               <bitloom.root>${maven.multiModuleProjectDirectory}</bitloom.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

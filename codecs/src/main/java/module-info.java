@@ -17,4 +17,12 @@ module dev.bitloom.codecs {
   exports dev.bitloom.text;
   exports dev.bitloom.io;
   exports dev.bitloom.transport;
+
+  provides dev.bitloom.runtime.layout.LayoutProvider with
+      dev.bitloom.syntax.atsc.AtscLayouts,
+      dev.bitloom.syntax.biop.BiopLayouts,
+      dev.bitloom.syntax.dsmcc.DsmccLayouts,
+      dev.bitloom.syntax.dvb.DvbLayouts,
+      dev.bitloom.syntax.mpeg.MpegLayouts,
+      dev.bitloom.syntax.smpte.SmpteLayouts;
 }

@@ -60,7 +60,8 @@ final class AlignmentCheck {
     }
     return report(
         step,
-        "%s starts %d bits into a byte, off a byte boundary".formatted(step.place().row(), phase),
+        "%s starts after bit %d of a byte, off a byte boundary"
+            .formatted(step.place().row(), phase),
         "Check the widths before it, or add @Reserved(%d)".formatted(8 - phase));
   }
 
@@ -97,7 +98,7 @@ final class AlignmentCheck {
   private boolean reportEnd(int index, String what) {
     return report(
         steps.get(index - 1),
-        "%s ends %d bits into a byte, off a byte boundary".formatted(what, phases[index]),
+        "%s ends after bit %d of a byte, off a byte boundary".formatted(what, phases[index]),
         "Check the widths, or add @ReservedAfter(%d)".formatted(8 - phases[index]));
   }
 

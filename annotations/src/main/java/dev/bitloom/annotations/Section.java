@@ -38,6 +38,12 @@ public @interface Section {
    */
   boolean privateIndicator() default true;
 
+  /**
+   * A field name for the two bits after the flags, in a standard that does not leave them reserved.
+   * The field is implicit as the flags are, and the writer sends 3 unless told otherwise.
+   */
+  String reservedBitsName() default "";
+
   /** Whether the section ends with 32 check bits. */
   boolean crc() default true;
 

@@ -53,6 +53,12 @@ class SectionsTest {
     @Bits(40) @Via(Mjd.class) Instant time();
   }
 
+  @Section(tableId = 0xFC, syntaxIndicator = false, crc = false, reservedBitsName = "sapType")
+  interface Splice {
+    int sapType();
+    @If("sapType == 1") @Bits(8) int extra();
+  }
+
   /** A date as MJD, and a time of day in BCD. */
   static final class Mjd {
     private static final int EPOCH = 40587;
@@ -110,6 +116,13 @@ class SectionsTest {
         .hasMessage("download.payload: not legal here; expected tableId");
     assertThatThrownBy(() -> out.wrap(new byte[9], 0).tableId(0x3D))
         .hasMessage("download.tableId: 61 is not this table's id");
+  }
+
+  @Test
+  void theReservedBitsOfTheHeaderMayBeAField() {
+    assertThat(read(new SectionsTestSpliceView(), "FC 5001 07").sapType()).isEqualTo(1);
+    assertWrites(new SectionsTestSpliceWriter(), out -> out.sapType(1).extra(7), "FC 5001 07");
+    assertWrites(new SectionsTestSpliceWriter(), out -> {}, "FC 7000");
   }
 
   @Test

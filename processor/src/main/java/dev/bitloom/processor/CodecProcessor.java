@@ -29,6 +29,7 @@ public final class CodecProcessor extends DeclarationProcessor {
   public CodecProcessor() {}
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed ones would fail a user's -Xlint:all.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (reader == null) {
       var reporter = new Reporter(processingEnv.getMessager());

@@ -126,7 +126,8 @@ public final class DeclarationReader {
     }
     List<Row> methods = collector.rows(type);
     List<Row> rows = methods.stream().filter(row -> !Accessors.isAccessor(row)).toList();
-    Optional<List<Step>> steps = new StepAssembler(environment, this, heading, rows).assemble(type);
+    Optional<List<Step>> steps =
+        new StepAssembler(environment, this, type, heading, rows).assemble();
     Optional<List<Membership>> memberships = memberships(type);
     if (steps.isEmpty() || memberships.isEmpty() || reporter.count() != faults) {
       return Optional.empty();

@@ -51,7 +51,10 @@ final class SectionFrame {
     steps.add(number(TABLE_ID, 8, new Role.TableId(tableIds())));
     steps.add(flag(SYNTAX_INDICATOR, literal(section.syntaxIndicator())));
     steps.add(flag(PRIVATE_INDICATOR, privateIndicator()));
-    steps.add(new Step.Reserved(place, 2, 0b11));
+    steps.add(
+        section.reservedBitsName().isEmpty()
+            ? new Step.Reserved(place, 2, 0b11)
+            : number(section.reservedBitsName(), 2, new Role.Given(new Expr.Literal(0b11, false))));
     steps.add(number(LENGTH, 12, new Role.Length()));
     steps.add(open);
     steps.addAll(rows);

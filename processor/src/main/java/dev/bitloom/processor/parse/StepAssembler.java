@@ -33,6 +33,8 @@ final class StepAssembler {
 
   private record OpenSpan(Step.Open step, int end) {}
 
+  private final TypeElement type;
+  private final @Nullable Section section;
   private final Heading heading;
   private final List<Row> rows;
   private final Symbols symbols;
@@ -48,12 +50,14 @@ final class StepAssembler {
   StepAssembler(
       ProcessingEnvironment environment,
       DeclarationReader declarations,
+      TypeElement type,
       Heading heading,
       List<Row> rows) {
     this.heading = heading;
     this.rows = rows;
-    boolean isSection = heading.kind() == Heading.Kind.SECTION;
-    symbols = new Symbols(rows, isSection, new Constants(environment.getElementUtils()));
+    this.type = type;
+    section = type.getAnnotation(Section.class);
+    symbols = new Symbols(rows, section, new Constants(environment.getElementUtils()));
     spans = new Spans(rows);
     branches = new Branches(rows, symbols);
     scalars = new ScalarReader(new ValueTypeReader(environment.getTypeUtils()), symbols);
@@ -68,7 +72,7 @@ final class StepAssembler {
   }
 
   /** Returns the steps, or nothing if a nested declaration has faults. */
-  Optional<List<Step>> assemble(TypeElement type) {
+  Optional<List<Step>> assemble() {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       openSpansAt(i);
@@ -78,12 +82,11 @@ final class StepAssembler {
     openSpansAt(rows.size());
     closeSpansAt(rows.size());
     List<Step> all = new ArrayList<>(outers);
-    all.addAll(framed(type));
+    all.addAll(framed());
     return complete ? Optional.of(List.copyOf(all)) : Optional.empty();
   }
 
-  private List<Step> framed(TypeElement type) {
-    Section section = type.getAnnotation(Section.class);
+  private List<Step> framed() {
     if (section == null) {
       return steps;
     }

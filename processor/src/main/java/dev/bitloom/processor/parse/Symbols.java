@@ -8,6 +8,7 @@ import dev.bitloom.annotations.Length;
 import dev.bitloom.annotations.LengthOf;
 import dev.bitloom.annotations.LengthOfRest;
 import dev.bitloom.annotations.Outer;
+import dev.bitloom.annotations.Section;
 import dev.bitloom.annotations.Tag;
 import dev.bitloom.processor.model.Expr;
 import dev.bitloom.processor.model.Problem;
@@ -22,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of one declaration that expressions can name, and who may name which. */
 final class Symbols {
@@ -40,7 +42,7 @@ final class Symbols {
   private final Set<String> parts;
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
 
-  Symbols(List<Row> rows, boolean isSection, Constants constants) {
+  Symbols(List<Row> rows, @Nullable Section section, Constants constants) {
     this.rows = rows;
     this.constants = constants;
     this.parts =
@@ -48,7 +50,10 @@ final class Symbols {
             .flatMap(row -> Stream.ofNullable(row.get(Joined.class)))
             .flatMap(joined -> Arrays.stream(joined.value()))
             .collect(Collectors.toSet());
-    if (isSection) {
+    if (section != null && !section.reservedBitsName().isEmpty()) {
+      symbols.put(section.reservedBitsName(), new Symbol(-1, false, false, false));
+    }
+    if (section != null) {
       symbols.put(SectionFrame.TABLE_ID, new Symbol(-1, false, false, false));
       symbols.put(SectionFrame.SYNTAX_INDICATOR, new Symbol(-1, true, false, false));
       symbols.put(SectionFrame.PRIVATE_INDICATOR, new Symbol(-1, true, false, false));

@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** Lays the rows of one declaration out as a flat list of steps. */
 final class StepAssembler {

@@ -8,6 +8,8 @@ import dev.bitloom.transport.Discards;
 import dev.bitloom.transport.SectionListener;
 import dev.bitloom.transport.SectionSource;
 import dev.bitloom.transport.Subscription;
+import dev.bitloom.transport.TableAssembler;
+import dev.bitloom.transport.TableDiscard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,17 +36,18 @@ import java.util.function.Predicate;
  * one thread at a time, and allocates nothing while tables only repeat.
  */
 public final class SignallingReceiver implements AutoCloseable {
-  private static final int TABLE_IDS = 256;
+  /** The assembler has room for all that is held of the six table ids, and for what arrives. */
+  private static final int ASSEMBLY_FACTOR = 16;
 
   private final Discards<SignallingDiscard> discards = new Discards<>(SignallingDiscard.values());
   private final Directory directory = new Directory();
   private final SectionListener input = this::onSection;
   private final LongSectionHeaderView header = new LongSectionHeaderView();
-  private final Bytes section = new Bytes();
-  private final TableStore[] stores = new TableStore[TABLE_IDS];
+  private final Map<Integer, HeldTables> tables = new HashMap<>();
   private final List<Subscription> subscriptions = new ArrayList<>();
   private final SectionSource source;
   private final long maxTableBytes;
+  private final TableAssembler assembler;
   private final TableReader reader;
   private final PmtSubscriptions pmts;
   private OptionalInt patStreamId = OptionalInt.empty();
@@ -62,6 +65,10 @@ public final class SignallingReceiver implements AutoCloseable {
   private SignallingReceiver(SectionSource source, Builder options) {
     this.source = source;
     maxTableBytes = options.maxTableBytes;
+    assembler =
+        TableAssembler.builder()
+            .memoryLimit(ASSEMBLY_FACTOR * maxTableBytes)
+            .build(table -> held(table.tableId()).accept(table));
     reader = new TableReader(options.text, discards);
     pmts = new PmtSubscriptions(source, input);
     Predicate<Bytes> nit = new NetworkInformationView()::tryWrap;
@@ -191,10 +198,20 @@ public final class SignallingReceiver implements AutoCloseable {
     return discards;
   }
 
+  /** Returns the live counts of what was dropped while sections were gathered into tables. */
+  public Discards<TableDiscard> tableDiscards() {
+    return assembler.discards();
+  }
+
   /** Forgets everything, as after tuning to another stream. Listeners hear of each removal. */
   public void reset() {
-    stores[ProgramAssociationView.TABLE_ID].clear();
-    forgetStream();
+    tables.values().forEach(HeldTables::clear);
+    assembler.reset();
+    patStreamId = OptionalInt.empty();
+    sdtStreamId = OptionalInt.empty();
+    originalNetworkId = OptionalInt.empty();
+    followPrograms(Map.of(), NetworkInformation.PID);
+    directory.clear();
   }
 
   /** Stops following the source. What is known stays readable. */
@@ -211,23 +228,23 @@ public final class SignallingReceiver implements AutoCloseable {
       boolean single,
       Predicate<Bytes> wellFormed,
       Consumer<List<Bytes>> onTable) {
-    stores[tableId] = new TableStore(single, maxTableBytes, discards, wellFormed, onTable);
+    var rules = new HeldTables.Rules(single, wellFormed, onTable);
+    tables.put(tableId, new HeldTables(rules, assembler, maxTableBytes, discards));
     subscriptions.add(source.subscribe(pid, tableId, input));
   }
 
+  private HeldTables held(int tableId) {
+    return Objects.requireNonNull(tables.get(tableId));
+  }
+
   private void onSection(int pid, byte[] bytes, int offset, int length) {
-    if (!header.tryWrap(bytes, offset, length)) {
-      discards.add(SignallingDiscard.MALFORMED_SECTION);
-    } else if (!header.currentNextIndicator()) {
-      discards.add(SignallingDiscard.NOT_CURRENT);
-    } else if (header.sectionNumber() > header.lastSectionNumber()) {
-      discards.add(SignallingDiscard.BAD_SECTION_NUMBER);
-    } else if (header.tableId() == ProgramMapView.TABLE_ID
-        && pid != SectionListener.NO_PID
+    if (pid != SectionListener.NO_PID
+        && header.tryWrap(bytes, offset, length)
+        && header.tableId() == ProgramMapView.TABLE_ID
         && !pmts.lists(header.tableIdExtension(), pid)) {
       discards.add(SignallingDiscard.UNLISTED_PROGRAM);
     } else {
-      stores[header.tableId()].accept(header, section.wrap(bytes, offset, length));
+      assembler.onSection(pid, bytes, offset, length);
     }
   }
 
@@ -240,7 +257,7 @@ public final class SignallingReceiver implements AutoCloseable {
           .forEach(entry -> putOnce(pids, entry.programNumber(), entry.pid()));
     }
     if (patStreamId.isPresent() && patStreamId.getAsInt() != pat.transportStreamId()) {
-      forgetStream();
+      reset();
     }
     if (closed) {
       return; // A listener has just closed the receiver.
@@ -252,7 +269,7 @@ public final class SignallingReceiver implements AutoCloseable {
   }
 
   private void followPrograms(Map<Integer, Integer> pmtPids, int networkPid) {
-    pmts.follow(pmtPids, stores[ProgramMapView.TABLE_ID]::remove);
+    pmts.follow(pmtPids, held(ProgramMapView.TABLE_ID)::remove);
     if (networkPid != nitPid) {
       nitPid = networkPid;
       otherNitPid.cancel();
@@ -286,19 +303,6 @@ public final class SignallingReceiver implements AutoCloseable {
     if (map.putIfAbsent(id, value) != null) {
       discards.add(SignallingDiscard.DUPLICATE_ENTRY);
     }
-  }
-
-  private void forgetStream() {
-    for (int tableId = 0; tableId < TABLE_IDS; tableId++) {
-      if (tableId != ProgramAssociationView.TABLE_ID && stores[tableId] != null) {
-        stores[tableId].clear();
-      }
-    }
-    patStreamId = OptionalInt.empty();
-    sdtStreamId = OptionalInt.empty();
-    originalNetworkId = OptionalInt.empty();
-    followPrograms(Map.of(), NetworkInformation.PID);
-    directory.clear();
   }
 
   private static Optional<DeferredTags> deferral(Service service, int tag) {
@@ -336,7 +340,7 @@ public final class SignallingReceiver implements AutoCloseable {
       if (maxTableBytes <= 0) {
         throw new IllegalArgumentException("the limit must be above 0, not " + maxTableBytes);
       }
-      this.maxTableBytes = maxTableBytes;
+      this.maxTableBytes = Math.min(maxTableBytes, Long.MAX_VALUE / ASSEMBLY_FACTOR);
       return this;
     }
 

@@ -60,6 +60,14 @@ final class SectionStore<V extends SectionStore.Entry> {
     }
   }
 
+  /** Removes the entry of the last look-up, if it found one. */
+  void removeFound() {
+    Entry removed = entries.remove(probe);
+    if (removed != null) {
+      used -= removed.weight;
+    }
+  }
+
   void clear() {
     entries.clear();
     used = 0;

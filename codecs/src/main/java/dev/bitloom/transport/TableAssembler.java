@@ -61,6 +61,13 @@ public final class TableAssembler implements SectionListener {
     return discards;
   }
 
+  /** Forgets the sub-table that a table was a version of, so that it is delivered once more. */
+  public void forget(Table table) {
+    int next = table.isCurrent() ? 0 : 1;
+    store.find(table.pid(), table.tableId(), table.tableIdExtension(), next, table.subTableKey());
+    store.removeFound();
+  }
+
   /** Forgets every table, so that each is delivered once more. */
   public void reset() {
     store.clear();

@@ -13,6 +13,7 @@ import dev.bitloom.text.CharacterTable;
 import dev.bitloom.text.DvbText;
 import dev.bitloom.transport.Multiplexer;
 import dev.bitloom.transport.SectionDemux;
+import dev.bitloom.transport.TableDiscard;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -150,6 +151,45 @@ class SignallingReceiverTest implements SignallingListener {
   }
 
   @Test
+  void returnsToAnEarlierStreamOrPid() {
+    var moved = new SignallingBuilder(1, 8);
+    moved.addService(1, 0x300).addComponent(0x301, 5).componentTag(1);
+    for (SignallingBuilder between : List.of(stream(2, 5), moved)) {
+      play(stream(1, 1));
+      play(between);
+      play(stream(1, 1));
+      assertThat(receiver.pidOfComponentTag(1, 1)).hasValue(0x1001);
+      assertThat(receiver.originalNetworkId()).hasValue(9);
+    }
+  }
+
+  @Test
+  void repeatsAllocateNothing() throws Exception {
+    var builder = stream(1, 1, 2, 300);
+    builder.network(5);
+    builder.bouquet(6);
+    byte[] packets = packets(builder);
+    // By reflection, since the module does not read jdk.management.
+    Object threads =
+        Class.forName("java.lang.management.ManagementFactory")
+            .getMethod("getThreadMXBean")
+            .invoke(null);
+    var allocated =
+        Class.forName("com.sun.management.ThreadMXBean")
+            .getMethod("getCurrentThreadAllocatedBytes");
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < 4; round++) {
+      long before = (long) allocated.invoke(threads);
+      for (int i = 0; i < 200; i++) {
+        demux.feed(packets);
+      }
+      least = Math.min(least, (long) allocated.invoke(threads) - before);
+    }
+    assertThat(receiver.hasAllProgramMaps()).isTrue();
+    assertThat(least).as("bytes for 200 cycles and the measurement").isLessThan(200);
+  }
+
+  @Test
   void resetStartsAfreshAndCloseStops() {
     play(stream(1, 1));
     receiver.reset();
@@ -168,7 +208,7 @@ class SignallingReceiverTest implements SignallingListener {
     assertThat(receiver.hasProgramAssociation()).isFalse();
     feed(pat(1, 1, 1, 3));
     assertThat(receiver.services()).extracting(Service::id).containsExactly(2, 3);
-    assertThat(receiver.discards().toMap()).isEqualTo(Map.of(SignallingDiscard.SUPERSEDED, 1L));
+    assertThat(receiver.tableDiscards().toMap()).isEqualTo(Map.of(TableDiscard.SUPERSEDED, 1L));
   }
 
   @Test
@@ -252,12 +292,12 @@ class SignallingReceiverTest implements SignallingListener {
     assertThat(receiver.pidOfComponentTag(1, 7)).hasValue(0x200);
     assertThat(receiver.discards().toMap())
         .containsOnlyKeys(
-            SignallingDiscard.NOT_CURRENT,
-            SignallingDiscard.BAD_SECTION_NUMBER,
-            SignallingDiscard.MALFORMED_SECTION,
+            SignallingDiscard.MALFORMED_TABLE,
             SignallingDiscard.DUPLICATE_ENTRY,
             SignallingDiscard.UNLISTED_PROGRAM,
             SignallingDiscard.MALFORMED_DESCRIPTOR);
+    assertThat(receiver.tableDiscards().toMap())
+        .containsOnlyKeys(TableDiscard.NOT_CURRENT, TableDiscard.BAD_SECTION_NUMBER);
   }
 
   @Test

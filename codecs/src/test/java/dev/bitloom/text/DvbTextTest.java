@@ -74,6 +74,17 @@ class DvbTextTest {
   }
 
   @Test
+  void everyCharacterOfTheDefaultTableIsWrittenAsItWasRead() {
+    for (int code = 0xA0; code <= 0xFF; code++) {
+      byte[] one = {(byte) code};
+      String text = STANDARD.format(Bytes.of(one));
+      if (code / 16 != 0xC && !text.equals("\uFFFD")) {
+        assertThat(STANDARD.parse(text)).as(text).isEqualTo(one);
+      }
+    }
+  }
+
+  @Test
   void emphasisMarksTheShortName() {
     Bytes name = bytes("86 50 87 6179 20 86 4D 87 6F76");
     assertThat(STANDARD.format(name)).isEqualTo("Pay Mov");

@@ -20,7 +20,7 @@ public class CrcBenchmark {
   /** Where a section lies after a packet's header and pointer. */
   private static final int OFFSET = 5;
 
-  @Param({"16", "64", "128", "188", "1024", "4096"})
+  @Param({"16", "64", "188", "256", "1024", "4096"})
   int size;
 
   private final Crc32 crc = new Crc32();

@@ -1,6 +1,7 @@
 package dev.bitloom.transport;
 
 import dev.bitloom.runtime.Crc32;
+import dev.bitloom.syntax.mpeg.AdaptationFieldView;
 import dev.bitloom.transport.Subscriptions.ForPackets;
 import dev.bitloom.transport.Subscriptions.ForSections;
 import dev.bitloom.transport.Subscriptions.Recipient;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What the PIDs of one demux share: the place in the stream, and the calls to users' code. */
 final class Dispatcher {
   final Crc32 crc = new Crc32();
+  final AdaptationFieldView adaptation = new AdaptationFieldView();
   final Discards<DemuxDiscard> discards = new Discards<>(DemuxDiscard.values());
   ForSections[] onEveryPid = Subscriptions.NO_SECTIONS;
   ForPackets[] allPackets = Subscriptions.NO_PACKETS;

@@ -5,11 +5,22 @@ import static dev.bitloom.transport.Packets.ADAPTATION;
 import static dev.bitloom.transport.Packets.HEADER_SIZE;
 import static dev.bitloom.transport.Packets.PAYLOAD;
 
+import dev.bitloom.syntax.mpeg.AdaptationFieldWriter;
 import java.util.Arrays;
 
 /** The packets that a multiplexer makes up by itself. Their PID and counter are set later. */
 final class FillerPackets {
-  private FillerPackets() {}
+  private static final int PCR_TICKS_PER_BASE = 300;
+  private static final long PCR_BASE_PERIOD = 1L << 33;
+  private static final int PCR_SIZE = 6;
+  private static final int STUFFING_AFTER_FLAGS = Packets.PAYLOAD_SIZE - 2;
+  private static final byte[] STUFFING = new byte[STUFFING_AFTER_FLAGS];
+
+  static {
+    Arrays.fill(STUFFING, Packets.STUFFING);
+  }
+
+  private final AdaptationFieldWriter adaptation = new AdaptationFieldWriter();
 
   /** Writes a packet whose payload is all stuffing. */
   static void stuffing(int pid, byte[] bytes, int offset) {
@@ -17,18 +28,28 @@ final class FillerPackets {
     Packets.putHeader(bytes, offset, pid, PAYLOAD);
   }
 
-  /** Writes a packet with no payload and, unless {@code pcr} is negative, a PCR. */
-  static void adaptation(boolean discontinuity, long pcr, byte[] bytes, int offset) {
-    stuffing(0, bytes, offset);
+  /** Writes a packet with no payload that lets the counter jump. */
+  void discontinuity(byte[] bytes, int offset) {
+    beginAdaptation(bytes, offset)
+        .discontinuityIndicator(true)
+        .stuffing(STUFFING, 0, STUFFING_AFTER_FLAGS)
+        .finish();
+  }
+
+  /** Writes a packet with a PCR, in ticks of 27 MHz, and no payload. */
+  void pcr(long pcr, boolean newTimeBase, byte[] bytes, int offset) {
+    beginAdaptation(bytes, offset)
+        .discontinuityIndicator(newTimeBase)
+        .pcrFlag(true)
+        .programClockReferenceBase(pcr / PCR_TICKS_PER_BASE % PCR_BASE_PERIOD)
+        .programClockReferenceExtension((int) (pcr % PCR_TICKS_PER_BASE))
+        .stuffing(STUFFING, 0, STUFFING_AFTER_FLAGS - PCR_SIZE)
+        .finish();
+  }
+
+  private AdaptationFieldWriter beginAdaptation(byte[] bytes, int offset) {
     Packets.putHeader(bytes, offset, 0, ADAPTATION);
-    bytes[offset + 4] = (byte) 183;
-    bytes[offset + 5] = (byte) ((discontinuity ? 0x80 : 0) | (pcr < 0 ? 0 : 0x10));
-    if (pcr >= 0) {
-      long bits = (pcr / 300) << 15 | 0x7E00 | pcr % 300;
-      for (int i = 0; i < 6; i++) {
-        bytes[offset + 6 + i] = (byte) (bits >> (40 - 8 * i));
-      }
-    }
+    return adaptation.wrap(bytes, offset + HEADER_SIZE, Packets.PAYLOAD_SIZE);
   }
 
   /**

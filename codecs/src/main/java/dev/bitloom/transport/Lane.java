@@ -14,6 +14,7 @@ final class Lane {
   boolean holdsStreamOpen = true;
 
   private final int pid;
+  private final FillerPackets fillers = new FillerPackets();
   private final DecoderModel model;
   private final long pcrIntervalNanos;
   private long pcrDue;
@@ -58,7 +59,7 @@ final class Lane {
 
   void send(long now, long end, byte[] bytes, int offset) {
     if (needsReset()) {
-      FillerPackets.adaptation(true, -1, bytes, offset);
+      fillers.discontinuity(bytes, offset);
       counter = 0;
     } else {
       feed.next(now, bytes, offset);
@@ -68,7 +69,7 @@ final class Lane {
 
   /** Sends a PCR. The first starts a new time base, which it does each time that a file loops. */
   void sendPcr(long pcr, long now, long end, byte[] bytes, int offset) {
-    FillerPackets.adaptation(pcrDue == 0, pcr, bytes, offset);
+    fillers.pcr(pcr, pcrDue == 0, bytes, offset);
     // One packet early, so that the interval is kept although packets come at fixed times.
     pcrDue = Math.max(end, now + pcrIntervalNanos - (end - now) + 1);
     stamp(now, end, bytes, offset);

@@ -42,7 +42,6 @@ public final class Multiplexer implements PacketSupplier {
   private static final long MAX_BIT_RATE = 5_000_000_000L;
   private static final long NANOS_PER_SECOND = 1_000_000_000;
   private static final long PCR_PER_SECOND = 27_000_000;
-  private static final long PCR_PERIOD = 300L << 33;
 
   /** A PCR is the time of the byte that ends its base (ISO/IEC 13818-1, 2.4.2.2). */
   private static final int BITS_BEFORE_PCR = 8 * 10;
@@ -160,7 +159,7 @@ public final class Multiplexer implements PacketSupplier {
     for (Lane lane : pcrLanes) {
       if (lane.isPcrDue(now) && !ending.isFixed()) {
         long pcr = scale(packetCount * PACKET_BITS + BITS_BEFORE_PCR, PCR_PER_SECOND);
-        lane.sendPcr(pcr % PCR_PERIOD, now, end, bytes, offset);
+        lane.sendPcr(pcr, now, end, bytes, offset);
         return true;
       }
     }

@@ -38,11 +38,7 @@ final class PacketRouter {
         counts[pid]++;
         PidReader reader = wantsAll ? onAnyPacket(pid, bytes, at) : routes[pid];
         if (reader != null) {
-          if (!reader.listed) {
-            reader.listed = true;
-            listed.add(reader);
-          }
-          reader.onPacket(header, bytes, at);
+          at += PACKET_SIZE * read(reader, header, bytes, at, end);
         }
         dispatcher.packetIndex++;
       }
@@ -52,6 +48,22 @@ final class PacketRouter {
       }
     }
     return at;
+  }
+
+  /** Reads a packet, and returns how many of those after it could be read and counted with it. */
+  private int read(PidReader reader, int header, byte[] bytes, int offset, int end) {
+    if (!reader.listed) {
+      reader.listed = true;
+      listed.add(reader);
+    }
+    reader.onPacket(header, bytes, offset);
+    if (dispatcher.allPackets.length > 0) {
+      return 0;
+    }
+    int run = reader.readRun(header, bytes, offset + PACKET_SIZE, end);
+    counts[Packets.pid(header)] += run;
+    dispatcher.packetIndex += run;
+    return run;
   }
 
   private @Nullable PidReader onAnyPacket(int pid, byte[] bytes, int offset) {
@@ -85,15 +97,15 @@ final class PacketRouter {
   /** Catches up with the subscriptions for one PID. */
   void update(int pid) {
     PidReader reader = reader(pid);
-    routes[pid] = reader.update() ? reader : null;
+    routes[pid] = reader.update(counts[pid]) ? reader : null;
   }
 
   /** Catches up with the subscriptions for all PIDs. */
   void updateAll() {
     wantsAll = dispatcher.onEveryPid.length > 0 || dispatcher.allPackets.length > 0;
-    for (PidReader reader : readers) {
-      if (reader != null) {
-        reader.update();
+    for (int pid = 0; pid < PID_COUNT; pid++) {
+      if (readers[pid] != null) {
+        update(pid);
       }
     }
   }

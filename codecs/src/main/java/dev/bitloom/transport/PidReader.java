@@ -17,8 +17,6 @@ final class PidReader {
   private static final int NONE = -1;
   private static final int FIELDS =
       ERROR | UNIT_START | SCRAMBLING | ADAPTATION | PAYLOAD | COUNTER;
-  private static final int DISCONTINUITY_FLAG = 0x80;
-  private static final int PCR_FLAG = 0x10;
   private static final int PCR_START = 6;
   private static final int PCR_END = 12;
 
@@ -47,22 +45,36 @@ final class PidReader {
   private long duplicated = NONE;
 
   private long accepted;
+  private long pausedAt = NONE;
+  private int expectedAtPause;
 
   PidReader(int pid, Dispatcher dispatcher) {
     this.pid = pid;
     this.dispatcher = dispatcher;
     this.sections = new Reassembler(pid, dispatcher);
-    update();
+    update(0);
   }
 
-  /** Catches up with the subscriptions, and returns whether anyone wants this PID by number. */
-  boolean update() {
+  /**
+   * Catches up with the subscriptions, and returns whether anyone wants this PID by number.
+   *
+   * @param packetCount how many packets the PID has had, read or not
+   */
+  boolean update(long packetCount) {
     boolean named = sections.subscriptions().length > 0;
-    wantsSections = pid != Packets.NULL_PID && (named || dispatcher.onEveryPid.length > 0);
-    if (!wantsSections) {
+    boolean wanted = pid != Packets.NULL_PID && (named || dispatcher.onEveryPid.length > 0);
+    if (wantsSections && !wanted) {
+      pausedAt = packetCount;
+      expectedAtPause = expected;
       expected = NONE;
-      sections.forget();
+    } else if (wanted && !wantsSections) {
+      if (packetCount == pausedAt) { // One listener handed over to another: nothing was missed.
+        expected = expectedAtPause;
+      } else {
+        sections.forget();
+      }
     }
+    wantsSections = wanted;
     return named || packetSubscriptions.length > 0;
   }
 
@@ -78,6 +90,31 @@ final class PidReader {
     }
   }
 
+  /**
+   * Reads the packets right after the one with this header that only add to the middle of the open
+   * section, and returns their number. Most packets of a data PID come this way.
+   */
+  int readRun(int header, byte[] bytes, int offset, int end) {
+    if (expected == NONE || packetSubscriptions.length > 0) {
+      return 0;
+    }
+    int base = (header & ~FIELDS) | PAYLOAD;
+    int most = sections.middlePayloadsDue();
+    int count = 0;
+    int at = offset;
+    while (count < most
+        && at <= end - PACKET_SIZE
+        && Packets.header(bytes, at) == (base | ((expected + count) & COUNTER))) {
+      count++;
+      at += PACKET_SIZE;
+    }
+    if (count > 0) {
+      accept(expected + count - 1, at - PACKET_SIZE);
+      sections.onMiddlePayloads(bytes, offset + HEADER_SIZE, count);
+    }
+    return count;
+  }
+
   void keepLastPacket(byte[] bytes) {
     if (lastOffset != NONE) {
       System.arraycopy(bytes, lastOffset, kept, 0, PACKET_SIZE);
@@ -88,7 +125,10 @@ final class PidReader {
 
   void finish() {
     expected = NONE;
-    sections.abandon(DemuxDiscard.CUT_BY_END);
+    pausedAt = NONE;
+    if (wantsSections) {
+      sections.abandon(DemuxDiscard.CUT_BY_END);
+    }
   }
 
   private void accept(int header, int offset) {
@@ -104,11 +144,11 @@ final class PidReader {
     } else if ((header & (ADAPTATION | PAYLOAD)) == 0 || start > PACKET_SIZE) {
       lose(DemuxDiscard.MALFORMED_PACKET);
     } else if ((header & PAYLOAD) == 0) {
-      if (hasFlag(DISCONTINUITY_FLAG, start, bytes, offset) && !isExpected(header + 1)) {
+      if (!isExpected(header + 1) && isDiscontinuous(header, bytes, offset)) {
         expected = NONE;
         sections.abandon(DemuxDiscard.INCOMPLETE_SECTION);
       }
-    } else if (isExpected(header) || survivesJump(header, start, bytes, offset)) {
+    } else if (isExpected(header) || survivesJump(header, bytes, offset)) {
       accept(header, offset);
       onPayload(header, bytes, offset + start, offset + PACKET_SIZE);
     }
@@ -129,13 +169,13 @@ final class PidReader {
   }
 
   /** Deals with a counter out of order, and returns whether the packet is to be read. */
-  private boolean survivesJump(int header, int start, byte[] bytes, int offset) {
-    if (isExpected(header + 1) && duplicated != accepted && repeatsLast(start, bytes, offset)) {
+  private boolean survivesJump(int header, byte[] bytes, int offset) {
+    if (isExpected(header + 1) && duplicated != accepted && repeatsLast(header, bytes, offset)) {
       duplicated = accepted;
       sections.faults.add(DemuxDiscard.DUPLICATE_PACKET);
       return false;
     }
-    if (hasFlag(DISCONTINUITY_FLAG, start, bytes, offset)) {
+    if (isDiscontinuous(header, bytes, offset)) {
       sections.abandon(DemuxDiscard.INCOMPLETE_SECTION);
     } else {
       sections.fail(DemuxDiscard.CONTINUITY_GAP);
@@ -144,17 +184,25 @@ final class PidReader {
   }
 
   /** A duplicate has every byte of its original, except that its PCR is its own. */
-  private boolean repeatsLast(int start, byte[] bytes, int offset) {
+  private boolean repeatsLast(int header, byte[] bytes, int offset) {
     byte[] last = lastOffset == NONE ? kept : bytes;
     int at = Math.max(lastOffset, 0);
-    int rest = start >= PCR_END && hasFlag(PCR_FLAG, start, bytes, offset) ? PCR_END : PCR_START;
+    int rest =
+        readAdaptation(header, bytes, offset) && dispatcher.adaptation.pcrFlag()
+            ? PCR_END
+            : PCR_START;
     return Arrays.equals(last, at, at + PCR_START, bytes, offset, offset + PCR_START)
         && Arrays.equals(
             last, at + rest, at + PACKET_SIZE, bytes, offset + rest, offset + PACKET_SIZE);
   }
 
-  private static boolean hasFlag(int flag, int start, byte[] bytes, int offset) {
-    return start > HEADER_SIZE + 1 && (bytes[offset + HEADER_SIZE + 1] & flag) != 0;
+  private boolean isDiscontinuous(int header, byte[] bytes, int offset) {
+    return readAdaptation(header, bytes, offset) && dispatcher.adaptation.discontinuityIndicator();
+  }
+
+  private boolean readAdaptation(int header, byte[] bytes, int offset) {
+    return (header & ADAPTATION) != 0
+        && dispatcher.adaptation.tryWrap(bytes, offset + HEADER_SIZE, Packets.PAYLOAD_SIZE);
   }
 
   /** Drops a packet whose counter cannot be trusted either. */

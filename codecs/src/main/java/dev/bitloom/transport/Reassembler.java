@@ -48,13 +48,25 @@ final class Reassembler {
     faults.setNamed(subscriptions.length > 0);
   }
 
-  /** Takes the 184 bytes of a packet in which no section begins. This is the common case. */
+  /** Returns how many full payloads the open section can take and still not end. */
+  int middlePayloadsDue() {
+    return (missing - 1) / PAYLOAD_SIZE;
+  }
+
+  /** Takes that many full payloads or fewer, which lie a packet's size apart. */
+  void onMiddlePayloads(byte[] bytes, int first, int count) {
+    missing -= count * PAYLOAD_SIZE;
+    if (takerCount > 0) {
+      for (int i = 0; i < count; i++) {
+        append(bytes, first + i * PacketListener.PACKET_SIZE, PAYLOAD_SIZE);
+      }
+    }
+  }
+
+  /** Takes the 184 bytes of a packet in which no section begins. */
   void onFullPayload(byte[] bytes, int at) {
     if (missing > PAYLOAD_SIZE) {
-      missing -= PAYLOAD_SIZE;
-      if (takerCount > 0) {
-        append(bytes, at, PAYLOAD_SIZE);
-      }
+      onMiddlePayloads(bytes, at, 1);
     } else {
       onContinuation(bytes, at, at + PAYLOAD_SIZE);
     }

@@ -95,15 +95,27 @@ class DemuxSubscriptionTest {
   }
 
   @Test
-  void aPauseInASubscriptionIsNoGap() {
-    Subscription first = demux.subscribe(PID, got);
-    demux.feed(Wire.packets(PID, 0, section(0x3C, 500)).get(0));
-    first.cancel();
+  void nothingIsJoinedAcrossAPauseInTheSubscriptions() {
+    var first = new Subscription[1];
+    first[0] = demux.subscribe(PID, (pid, bytes, offset, length) -> first[0].cancel());
+    demux.feed(packet("47 4123 10 00", section(0x42, 180), Hex.bytes("70 7005")));
+    demux.feed(packet("47 0123 11 c079124500"));
     demux.subscribe(PID, got);
-    demux.feed(stream(PID, 7, sdt));
+    demux.feed(join(packet("47 0123 12 0102030405"), stream(PID, 3, sdt)));
 
     assertThat(got.sections).containsExactly(sdt);
     assertThat(demux.discards().total()).isZero();
+  }
+
+  @Test
+  void continuityIsFollowedThroughAHandOver() {
+    Subscription first = demux.subscribe(PID, (pid, bytes, offset, length) -> {});
+    demux.feed(all);
+    first.cancel();
+    demux.subscribe(PID, got);
+    demux.feed(all);
+
+    assertThat(demux.discards().toMap()).isEqualTo(Map.of(DemuxDiscard.DUPLICATE_PACKET, 1L));
   }
 
   @Test

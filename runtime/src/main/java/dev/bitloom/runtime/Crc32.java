@@ -15,7 +15,7 @@ import java.util.zip.CRC32;
  */
 public final class Crc32 {
   /** The length from which mirroring is quicker than tables. */
-  private static final int CROSSOVER = 128;
+  private static final int CROSSOVER = 256;
 
   private static final int BLOCK_SIZE = 4096;
   private static final VarHandle LONGS =
@@ -29,13 +29,14 @@ public final class Crc32 {
 
   /** Returns the CRC of a range. It is 0 for a range that ends with its own right CRC. */
   public int compute(byte[] bytes, int offset, int length) {
-    Objects.checkFromIndexSize(offset, length, bytes.length);
-    return length < CROSSOVER
+    // The tables need no check of the range beyond the array's own.
+    return length >= 0 && length < CROSSOVER
         ? CrcTables.update(-1, bytes, offset, length)
         : computeMirrored(bytes, offset, length);
   }
 
   private int computeMirrored(byte[] bytes, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, bytes.length);
     int whole = length & -16;
     mirrorImage.reset();
     for (int done = 0; done < whole; ) {

@@ -22,11 +22,17 @@ final class CrcTables {
     for (; at <= end - 16; at += 16) {
       // The three words that do not wait for the last step are combined first.
       crc =
-          slice(word(bytes, at + 4), 8)
+          slice(word(bytes, at + 12), 0)
               ^ slice(word(bytes, at + 8), 4)
-              ^ slice(word(bytes, at + 12), 0)
+              ^ slice(word(bytes, at + 4), 8)
               ^ slice(word(bytes, at) ^ crc, 12);
     }
+    return at == end ? crc : updateTail(crc, bytes, at, end - at);
+  }
+
+  private static int updateTail(int initial, byte[] bytes, int offset, int length) {
+    int crc = initial;
+    int at = offset;
     if ((length & 8) != 0) {
       crc = slice(word(bytes, at + 4), 0) ^ slice(word(bytes, at) ^ crc, 4);
       at += 8;
@@ -35,7 +41,7 @@ final class CrcTables {
       crc = slice(word(bytes, at) ^ crc, 0);
       at += 4;
     }
-    for (; at < end; at++) {
+    for (; at < offset + length; at++) {
       crc = crc << 8 ^ TABLE[(crc >>> 24 ^ bytes[at]) & 0xFF];
     }
     return crc;
@@ -47,8 +53,10 @@ final class CrcTables {
 
   private static int slice(int word, int bytesAfter) {
     int base = 256 * bytesAfter;
-    return (TABLE[base + 768 + (word >>> 24)] ^ TABLE[base + 512 + (word >>> 16 & 0xFF)])
-        ^ (TABLE[base + 256 + (word >>> 8 & 0xFF)] ^ TABLE[base + (word & 0xFF)]);
+    return TABLE[base + 768 + (word >>> 24)]
+        ^ TABLE[base + 512 + (word >>> 16 & 0xFF)]
+        ^ TABLE[base + 256 + (word >>> 8 & 0xFF)]
+        ^ TABLE[base + (word & 0xFF)];
   }
 
   private static int[] table() {

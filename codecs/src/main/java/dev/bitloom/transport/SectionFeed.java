@@ -16,6 +16,7 @@ final class SectionFeed implements Feed {
   /** The urgency of the packets in the queue and in the packetizer. */
   private Urgency queued = Urgency.PAYLOAD;
 
+  private long payloadCount;
   private int turn;
   private int counter;
   private boolean closed;
@@ -92,16 +93,26 @@ final class SectionFeed implements Feed {
 
   private boolean writeSection(long now) {
     Round round = dueRound(now);
-    if (round != null) {
-      queued = round.urgency();
-      packetizer.write(round.next(now));
+    if (round == null) {
+      return writePayload(now);
+    }
+    // Small decoder buffers can leave no room between rounds, yet the payload must come to an end.
+    if (round.index == 0 && round.payloadCount == payloadCount && writePayload(now)) {
       return true;
     }
+    round.payloadCount = payloadCount;
+    queued = round.urgency();
+    packetizer.write(round.next(now));
+    return true;
+  }
+
+  private boolean writePayload(long now) {
     for (int i = 0; i < sources.length; i++) {
       Source source = sources[turn];
       turn = (turn + 1) % sources.length;
       if (source.dueNanos() <= now) {
         queued = Urgency.PAYLOAD;
+        payloadCount++;
         source.writeTo(packetizer);
         return true;
       }
@@ -126,6 +137,9 @@ final class SectionFeed implements Feed {
     private long due;
     private int index;
     private boolean first = true;
+
+    /** How many payload sections had gone when this repeat last sent. */
+    private long payloadCount = -1;
 
     Round(Repeat repeat) {
       this.repeat = repeat;

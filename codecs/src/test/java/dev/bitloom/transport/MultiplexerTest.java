@@ -180,6 +180,21 @@ class MultiplexerTest {
         .containsAll(IntStream.range(0, 32).mapToObj(i -> 100 * i).toList());
   }
 
+  @Test
+  void repeatsCannotStarveThePayload() {
+    Multiplexer multiplexer =
+        builder()
+            .repeat(40, ofMillis(40), List.of(section(0x3B, 4 * 184 - 1)))
+            .sections(40, blocks(3))
+            .pace(40, DecoderBuffers.of(RATE / 8, 184, RATE / 8))
+            .pcr(40, ofMillis(100))
+            .build();
+    byte[] packet = new byte[188];
+    while (multiplexer.next(packet, 0)) {
+      assertThat(multiplexer.packetCount()).isLessThan(10_000);
+    }
+  }
+
   @Property(tries = 40, seed = "2")
   void anyMultiplexLoopsWithinItsDecoderModel(@ForAll long seed) {
     var random = new Random(seed);

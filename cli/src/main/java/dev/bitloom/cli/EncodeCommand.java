@@ -68,7 +68,7 @@ final class EncodeCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     if (location.equals("-")) {
-      output.write(console, out -> encode(console.in(), "standard input", out));
+      output.write(console, out -> encode(console, console.in(), "standard input", out));
       return DONE;
     }
     Path file = FileNames.path(location);
@@ -76,12 +76,13 @@ final class EncodeCommand implements Subcommand {
       throw new IOException(location + ": is a folder");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      output.write(console, out -> encode(in, location, out));
+      output.write(console, out -> encode(console, in, location, out));
     }
     return DONE;
   }
 
-  private void encode(InputStream in, String name, OutputStream out) throws IOException {
+  private void encode(Console console, InputStream in, String name, OutputStream out)
+      throws IOException {
     var encoder = new FieldEncoder(Catalog.load());
     boolean packets =
         format == null
@@ -90,7 +91,7 @@ final class EncodeCommand implements Subcommand {
     var objects = new JsonObjects(in, name);
     Map<String, ?> values = objects.next();
     if (values == null) {
-      throw new IOException(name + ": holds no section");
+      console.message(name + " holds no section, so the output is empty");
     }
     for (; values != null; values = objects.next()) {
       try {

@@ -142,7 +142,11 @@ public final class Catalog {
   private static Stream<Variant> asVariants(Layout layout, Layout union) {
     return layout.memberships().stream()
         .filter(membership -> membership.union().equals(union))
-        .map(membership -> new Variant(new Plan(layout, union.plan().keys), membership));
+        .map(
+            membership ->
+                new Variant(
+                    new Plan(layout, UnionKeys.takenUnder(union.plan(), membership.tag())),
+                    membership));
   }
 
   /** Among one party's variants, one for a certain specifier or length goes before one for any. */

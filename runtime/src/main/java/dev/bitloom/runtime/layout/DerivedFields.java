@@ -48,13 +48,10 @@ final class DerivedFields {
 
   /** Fills in the computed fields and then the trailer, when all else is written. */
   void finish() {
-    // One computed field may name another, earlier or later; each round settles at least one.
-    for (int round = frame.plan.late.length; round > 0; round--) {
-      for (Step step : frame.plan.late) {
-        if (frame.isUnsettled(step)) {
-          long value = chosen(step, frame.rightValue(step));
-          set(step, round > 1 ? value : source.at(step.name, () -> Values.fit(step, value)));
-        }
+    for (Step step : frame.plan.late) {
+      if (frame.isUnsettled(step)) {
+        long value = chosen(step, frame.rightValue(step));
+        set(step, source.at(step.name, () -> Values.fit(step, value)));
       }
     }
     Step trailer = frame.plan.trailer();

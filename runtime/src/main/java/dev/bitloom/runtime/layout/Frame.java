@@ -123,8 +123,8 @@ final class Frame implements Environment {
   /** Notes the specifier that a union's body sets, if it is that kind of entry. */
   void trackSpecifier(int from, int to) {
     long specifierTag = plan.layout.specifierTag();
-    if (specifierTag >= 0 && values[plan.tag] == specifierTag && to - from >= 4) {
-      specifier = BitAccess.u32(bytes, from);
+    if (specifierTag >= 0 && values[plan.tag] == specifierTag) {
+      specifier = to - from < Integer.BYTES ? 0 : BitAccess.u32(bytes, from);
     }
   }
 

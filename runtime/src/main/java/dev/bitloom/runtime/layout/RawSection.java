@@ -2,7 +2,6 @@ package dev.bitloom.runtime.layout;
 
 import dev.bitloom.runtime.StructureView;
 import dev.bitloom.runtime.StructureWriter;
-import dev.bitloom.runtime.notation.Hex;
 import java.util.List;
 
 /** The layouts of a section that no declaration fits: ISO/IEC 13818-1, 2.4.4.10. */
@@ -60,7 +59,6 @@ final class RawSection extends Layout {
     steps.close();
     if (trailer > 0) {
       steps.number("crc_32", 32).trailer(this == WITH_CHECKSUM ? TRUE : Step.NONE);
-      steps.shownAsNumber(new Hex());
     }
   }
 

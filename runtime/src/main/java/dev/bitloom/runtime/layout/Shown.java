@@ -1,5 +1,6 @@
 package dev.bitloom.runtime.layout;
 
+import dev.bitloom.runtime.layout.Field.Role;
 import dev.bitloom.runtime.notation.Hex;
 import java.util.HexFormat;
 
@@ -25,8 +26,12 @@ final class Shown {
   /** As {@link #number}, and where that has no words, in the other base too. */
   static String numberInFull(Step step, long value) {
     String text = number(step, value);
-    if (step.kind == Step.Kind.FLAG || step.names.containsKey(value)) {
+    boolean isSize = step.role == Role.LENGTH || step.role == Role.COUNT;
+    if (isSize || step.kind == Step.Kind.FLAG || step.names.containsKey(value)) {
       return text;
+    }
+    if (step.role == Role.TRAILER) {
+      return HEX.format(value, step.bits);
     }
     if (step.numberNotation instanceof Hex) {
       return text + " (" + step.decimal(value) + ")";

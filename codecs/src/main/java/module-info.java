@@ -15,6 +15,7 @@ module dev.bitloom.codecs {
   exports dev.bitloom.syntax.mpeg;
   exports dev.bitloom.syntax.smpte;
   exports dev.bitloom.text;
+  exports dev.bitloom.carousel.build;
   exports dev.bitloom.io;
   exports dev.bitloom.transport;
 

@@ -14,6 +14,9 @@ import java.util.zip.CRC32;
  * that. A short range is quicker by tables.
  */
 public final class Crc32 {
+  /** The CRC of no bytes, from which {@link #update} starts. */
+  public static final int INITIAL = -1;
+
   /** The length from which mirroring is quicker than tables. */
   private static final int CROSSOVER = 256;
 
@@ -33,6 +36,26 @@ public final class Crc32 {
     return length >= 0 && length < CROSSOVER
         ? CrcTables.update(-1, bytes, offset, length)
         : computeMirrored(bytes, offset, length);
+  }
+
+  /** Returns the CRC of some earlier bytes, whose CRC is given, followed by a range. */
+  public int update(int crc, byte[] bytes, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    int done = 0;
+    while (length - done >= CROSSOVER) {
+      int count = Math.min(length - done, BLOCK_SIZE) & -16;
+      System.arraycopy(bytes, offset + done, block, 0, count);
+      // CRC32 always starts from all ones, so the difference goes into the first four bytes.
+      for (int i = 0; i < Integer.BYTES; i++) {
+        block[i] ^= (byte) (~crc >>> (24 - 8 * i));
+      }
+      mirror(block, count);
+      mirrorImage.reset();
+      mirrorImage.update(block, 0, count);
+      crc = Integer.reverse(~(int) mirrorImage.getValue());
+      done += count;
+    }
+    return CrcTables.update(crc, bytes, offset + done, length - done);
   }
 
   private int computeMirrored(byte[] bytes, int offset, int length) {

@@ -1,0 +1,111 @@
+package dev.bitloom.carousel.build;
+
+import dev.bitloom.syntax.dvb.CarouselType;
+import dev.bitloom.transport.Multiplexer;
+import dev.bitloom.transport.SectionSupplier;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * A carousel that is ready to send: its control messages, and a way to read its blocks. It is
+ * immutable, and does not hold the content of files.
+ */
+public final class BuiltCarousel {
+  private static final Duration USUAL_INTERVAL = Duration.ofMillis(500);
+
+  /** Control messages are given one part in this many of the bit rate, at most. */
+  private static final int CONTROL_SHARE = 10;
+
+  private final Identity identity;
+  private final int blockSize;
+  private final List<byte[]> control;
+  private final List<SentModule> modules;
+  private final CarouselState state;
+
+  /**
+   * What signalling says of a carousel.
+   *
+   * @param associationTag of the stream that an object carousel is sent on, or {@link #NO_TAG}
+   */
+  record Identity(long id, CarouselType type, int associationTag) {
+    static final int NO_TAG = -1;
+
+    boolean hasObjects() {
+      return associationTag != NO_TAG;
+    }
+  }
+
+  BuiltCarousel(
+      Identity identity,
+      int blockSize,
+      List<byte[]> control,
+      List<SentModule> modules,
+      CarouselState state) {
+    this.identity = identity;
+    this.blockSize = blockSize;
+    this.control = List.copyOf(control);
+    this.modules = List.copyOf(modules);
+    this.state = state;
+  }
+
+  /** Returns the carousel id of an object carousel, or the download id of a data carousel. */
+  public long id() {
+    return identity.id();
+  }
+
+  /** Returns how many layers of control messages there are. An object carousel has two. */
+  public CarouselType type() {
+    return identity.type();
+  }
+
+  /** Returns the section of the DSI, if there is one, and then those of the DIIs. */
+  public List<byte[]> controlSections() {
+    return control.stream().map(byte[]::clone).toList();
+  }
+
+  /**
+   * Returns the sections of the DDBs for a number of cycles. The supplier reads files as it goes,
+   * and throws {@link UncheckedIOException} if one cannot be read or has changed.
+   */
+  public SectionSupplier blocks(long cycles) {
+    return new Cycles(
+        modules, blockSize, Limits.check("the number of cycles", cycles, 1, Long.MAX_VALUE));
+  }
+
+  /** Has a multiplexer repeat the control messages and send cycles of blocks, and returns it. */
+  public Multiplexer.Builder addTo(
+      Multiplexer.Builder multiplexer, int pid, Duration controlInterval, long cycles) {
+    return multiplexer.repeat(pid, controlInterval, control).sections(pid, blocks(cycles));
+  }
+
+  /**
+   * Suggests how often to send the control messages: every 500 ms, or as often as a tenth of the
+   * bit rate allows.
+   */
+  public Duration controlInterval(long bitRate) {
+    Limits.check("a bit rate", bitRate, 1, Long.MAX_VALUE);
+    long bits = control.stream().mapToLong(section -> section.length).sum() * Byte.SIZE;
+    Duration affordable = Duration.ofSeconds(bits * CONTROL_SHARE).dividedBy(bitRate);
+    return affordable.compareTo(USUAL_INTERVAL) > 0 ? affordable : USUAL_INTERVAL;
+  }
+
+  /** Returns the number of modules. */
+  public int moduleCount() {
+    return modules.size();
+  }
+
+  /** Returns the bytes in all modules as they are sent, so after any compression. */
+  public long size() {
+    return modules.stream().mapToLong(module -> module.payload().size()).sum();
+  }
+
+  /** Returns what the next build needs to be an update of this one. */
+  public CarouselState state() {
+    return state;
+  }
+
+  Identity identity() {
+    return identity;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.bitloom.carousel.build;
+
+import dev.bitloom.io.FileNames;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Lists what a folder holds, in an order that is the same on every system. */
+public final class Folder {
+  private Folder() {}
+
+  /** One file or folder. */
+  public static final class Entry {
+    private final List<String> names;
+    private final Path file;
+    private final boolean directory;
+    private final long size;
+    private final Instant modified;
+
+    private Entry(List<String> names, Path file, BasicFileAttributes attributes) {
+      this.names = names;
+      this.file = file;
+      this.directory = attributes.isDirectory();
+      this.size = attributes.size();
+      this.modified = attributes.lastModifiedTime().toInstant();
+    }
+
+    /** Returns the names from the listed folder down. */
+    public List<String> names() {
+      return names;
+    }
+
+    /** Returns the names joined by {@code /}. */
+    public String path() {
+      return String.join("/", names);
+    }
+
+    /** Returns whether it is a folder. */
+    public boolean isDirectory() {
+      return directory;
+    }
+
+    /** Returns when it was last changed. */
+    public Instant modified() {
+      return modified;
+    }
+
+    /** Returns the content of a file. */
+    public Content content() {
+      return new Contents.InFile(file, size);
+    }
+  }
+
+  /**
+   * Returns all that is below a folder, sorted by path. Symbolic links are followed.
+   *
+   * @throws IOException also for a link that leads nowhere or in a circle, for a device or a pipe,
+   *     and for a name that is not UTF-8
+   */
+  public static List<Entry> list(Path folder) throws IOException {
+    if (!Files.readAttributes(folder, BasicFileAttributes.class).isDirectory()) {
+      throw new NotDirectoryException(FileNames.text(folder));
+    }
+    var lister = new Lister(folder);
+    Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, lister);
+    return List.copyOf(lister.entries.values());
+  }
+
+  private static final class Lister extends SimpleFileVisitor<Path> {
+    private final Path root;
+    private final Map<String, Entry> entries = new TreeMap<>();
+
+    Lister(Path root) {
+      this.root = root;
+    }
+
+    @Override
+    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes)
+        throws IOException {
+      return folder.equals(root) ? FileVisitResult.CONTINUE : add(folder, attributes);
+    }
+
+    @Override
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+      if (!attributes.isRegularFile()) {
+        throw refusal(
+            file, attributes.isSymbolicLink() ? "a link that leads nowhere" : "not a regular file");
+      }
+      return add(file, attributes);
+    }
+
+    @Override
+    public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+      throw e instanceof FileSystemLoopException
+          ? refusal(file, "a link back to a folder above it")
+          : e;
+    }
+
+    private FileVisitResult add(Path file, BasicFileAttributes attributes) throws IOException {
+      var names = new ArrayList<String>();
+      for (int i = root.toString().isEmpty() ? 0 : root.getNameCount();
+          i < file.getNameCount();
+          i++) {
+        names.add(name(file, i));
+      }
+      var entry = new Entry(List.copyOf(names), file, attributes);
+      entries.put(entry.path(), entry);
+      return FileVisitResult.CONTINUE;
+    }
+
+    private static String name(Path file, int index) throws IOException {
+      String name = FileNames.text(file.getName(index));
+      if (name.indexOf('\uFFFD') >= 0 && !FileNames.path(name).equals(file.getName(index))) {
+        throw refusal(file, "its name is not UTF-8");
+      }
+      return name;
+    }
+
+    private static IOException refusal(Path file, String reason) {
+      return new FileSystemException(FileNames.text(file), null, reason);
+    }
+  }
+}

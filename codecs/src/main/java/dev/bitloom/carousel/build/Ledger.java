@@ -1,0 +1,67 @@
+package dev.bitloom.carousel.build;
+
+import dev.bitloom.carousel.TransactionId;
+import dev.bitloom.carousel.build.CarouselState.Kind;
+import dev.bitloom.carousel.build.CarouselState.Place;
+import dev.bitloom.carousel.build.CarouselState.Stamp;
+import dev.bitloom.carousel.build.CarouselState.Subject;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives out the versions and keys of one build, and makes the state for the next. It keeps the
+ * versions of what has left the carousel, so that an id that is used again gets a new one.
+ */
+final class Ledger {
+  private final CarouselState previous;
+  private final Map<Subject, Stamp> stamps;
+  private final Map<String, Place> places = new HashMap<>();
+  private long lastKey;
+
+  Ledger(CarouselState previous) {
+    this.previous = previous;
+    this.stamps = new HashMap<>(previous.stamps);
+    this.lastKey = previous.lastKey;
+  }
+
+  /** Returns the version that something had, or the next if its digest has changed. */
+  int version(Kind kind, int id, String digest) {
+    var subject = new Subject(kind, id);
+    Stamp old = previous.stamps.get(subject);
+    int version = old == null ? 0 : old.version() + (old.digest().equals(digest) ? 0 : 1);
+    return fix(kind, id, version % kind.versions, digest);
+  }
+
+  /** Records a version that the caller chose, and returns it. */
+  int fix(Kind kind, int id, int version, String digest) {
+    stamps.put(new Subject(kind, id), new Stamp(version, digest));
+    return version;
+  }
+
+  /** Returns the transaction id of a message, which {@code section} writes for a given id. */
+  long transactionId(int identification, LongFunction<byte[]> section) {
+    int version =
+        version(Kind.MESSAGE, identification, new Digest().add(section.apply(0)).finish());
+    return new TransactionId(identification, version, version % 2 == 1).value();
+  }
+
+  @Nullable Place previousPlace(String name) {
+    return previous.places.get(name);
+  }
+
+  void place(String name, Place place) {
+    places.put(name, place);
+  }
+
+  /** Returns an unused key, so that a directory of an older build never leads to another file. */
+  long newKey() {
+    lastKey = lastKey % Limits.MAX_32_BITS + 1;
+    return lastKey;
+  }
+
+  CarouselState state() {
+    return new CarouselState(stamps, places, lastKey);
+  }
+}

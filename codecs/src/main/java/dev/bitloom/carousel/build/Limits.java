@@ -1,0 +1,60 @@
+package dev.bitloom.carousel.build;
+
+import dev.bitloom.syntax.dsmcc.DownloadDataBlock;
+import java.util.BitSet;
+
+/** The limits of the formats, and the wording of a refusal. */
+final class Limits {
+  static final long MAX_32_BITS = 0xFFFF_FFFFL;
+  static final int MAX_BLOCKS = 65_536;
+
+  /** The ids above this are DAVIC's: EN 301 192, 8.1.3. */
+  static final int MAX_MODULE_ID = 0xFFEF;
+
+  private static final int MAX_REPEATS = 1000;
+
+  private Limits() {}
+
+  static long check(String what, long value, long min, long max) {
+    if (value < min || value > max) {
+      throw new IllegalArgumentException(
+          what + " is from " + min + " to " + max + ", not " + value);
+    }
+    return value;
+  }
+
+  static int check(String what, int value, int min, int max) {
+    return (int) check(what, (long) value, min, max);
+  }
+
+  static long id(String what, long value) {
+    return check(what, value, 0, MAX_32_BITS);
+  }
+
+  static int blockSize(int bytes) {
+    return check("a block size", bytes, 1, DownloadDataBlock.MAX_BLOCK_SIZE);
+  }
+
+  static int repeats(int times) {
+    return check("the number of times in a cycle", times, 1, MAX_REPEATS);
+  }
+
+  /** Refuses {@code owner} if it has more of something than the format holds. */
+  static void atMost(String owner, long found, String what, long limit) {
+    if (found > limit) {
+      throw new IllegalArgumentException(
+          owner + " has " + found + " " + what + ", and the limit is " + limit);
+    }
+  }
+
+  /** Returns the lowest module id from {@code start} that is free, and takes it. */
+  static int takeModuleId(BitSet taken, int start, String owner) {
+    int id = taken.nextClearBit(start);
+    if (id > MAX_MODULE_ID) {
+      throw new IllegalArgumentException(
+          "no module is left for " + owner + ": the limit is " + MAX_MODULE_ID + " modules");
+    }
+    taken.set(id);
+    return id;
+  }
+}

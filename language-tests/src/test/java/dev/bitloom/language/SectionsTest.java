@@ -11,6 +11,7 @@ import dev.bitloom.annotations.Bits;
 import dev.bitloom.annotations.Default;
 import dev.bitloom.annotations.Flag;
 import dev.bitloom.annotations.Fragment;
+import dev.bitloom.annotations.If;
 import dev.bitloom.annotations.Include;
 import dev.bitloom.annotations.Reserved;
 import dev.bitloom.annotations.Section;

@@ -7,6 +7,7 @@ import dev.bitloom.processor.model.Site;
 import java.lang.annotation.Annotation;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -26,7 +27,7 @@ record Row(ExecutableElement method, Field field, Site site) {
 
   /** Returns the interface that the method is written in. */
   TypeElement owner() {
-    return (TypeElement) method.getEnclosingElement();
+    return (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
   }
 
   <A extends Annotation> @Nullable A get(Class<A> annotation) {

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
@@ -30,6 +31,10 @@ final class ByteSource extends Source {
   static InputStream openFile(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new FileSystemException(FileNames.text(file), null, "is a folder");
+    }
+    if (Files.notExists(file)) {
+      // The JDK's own exception would spell the name in the locale's encoding.
+      throw new NoSuchFileException(FileNames.text(file));
     }
     return Files.newInputStream(file);
   }

@@ -53,7 +53,7 @@ public final class OutputFile extends OutputStream {
   /** Starts a file that the user has named. A symbolic link to an existing file is followed. */
   public static OutputFile create(Path target) throws IOException {
     if (Files.isDirectory(target)) {
-      throw new FileSystemException(target.toString(), null, "is a folder");
+      throw new FileSystemException(FileNames.text(target), null, "is a folder");
     }
     if (!Files.exists(target)) {
       return replacing(target, BUFFER_SIZE);
@@ -62,7 +62,7 @@ public final class OutputFile extends OutputStream {
       return new OutputFile(target, null, Files.newOutputStream(target, WRITE), BUFFER_SIZE);
     }
     if (!Files.isWritable(target)) {
-      throw new AccessDeniedException(target.toString());
+      throw new AccessDeniedException(FileNames.text(target));
     }
     OutputFile out =
         replacing(Files.isSymbolicLink(target) ? target.toRealPath() : target, BUFFER_SIZE);
@@ -76,7 +76,7 @@ public final class OutputFile extends OutputStream {
     Path temporary = target.resolveSibling(".bitloom-" + unique + ".tmp");
     synchronized (UNFINISHED) {
       if (exiting) {
-        throw new FileSystemException(target.toString(), null, "the program is ending");
+        throw new FileSystemException(FileNames.text(target), null, "the program is ending");
       }
       try {
         OutputStream file = Files.newOutputStream(temporary, CREATE_NEW, WRITE);
@@ -181,7 +181,7 @@ public final class OutputFile extends OutputStream {
   private void requireUsable() throws IOException {
     if (closed || failed) {
       String reason = failed ? "an earlier write failed" : "is closed";
-      throw new FileSystemException(target.toString(), null, reason);
+      throw new FileSystemException(FileNames.text(target), null, reason);
     }
   }
 

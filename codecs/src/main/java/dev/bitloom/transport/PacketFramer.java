@@ -132,7 +132,7 @@ public final class PacketFramer {
   /** After a damaged sync byte, packets go on where they were due, and less proof is needed. */
   private boolean isBackInStep(byte[] bytes, int at, int end) {
     int next = at + search.stride();
-    return SyncSearch.isPlausible(bytes, at)
+    return search.isPlausible(bytes, at)
         && (next >= end || bytes[next] == SYNC || searched == 2L * search.stride());
   }
 

@@ -1,6 +1,7 @@
 package dev.bitloom.transport;
 
 import dev.bitloom.runtime.Crc32;
+import dev.bitloom.syntax.mpeg.SectionHeaderView;
 
 /**
  * Cuts bytes that hold sections back to back into those sections, and passes over stuffing.
@@ -19,6 +20,7 @@ public final class SectionFramer {
   private final Discards<FramingDiscard> discards = new Discards<>(FramingDiscard.values());
   private final Carry carry = new Carry(2 * LONGEST, this::scan);
   private final Crc32 crc = new Crc32();
+  private final SectionHeaderView header = new SectionHeaderView();
   private boolean searching;
   private long sections;
   private long verifiedBytes;
@@ -75,7 +77,9 @@ public final class SectionFramer {
       return at + 1;
     }
     int size = size(bytes, at, end);
-    if (size <= end - at && size > HEADER && !isLongForm(bytes, at)) {
+    if (size <= end - at
+        && !isLongForm(bytes, at)
+        && (size > HEADER || hasReservedOnes(bytes, at))) {
       return deliver(bytes, at, size);
     }
     return stepOverDamage(bytes, at, size, end);
@@ -113,18 +117,17 @@ public final class SectionFramer {
         && crc.compute(bytes, at, size) == 0;
   }
 
-  private static boolean isLongForm(byte[] bytes, int at) {
-    return bytes[at + 1] < 0;
+  private boolean isLongForm(byte[] bytes, int at) {
+    return header.wrap(bytes, at, HEADER).sectionSyntaxIndicator();
   }
 
+  /** Views ignore reserved bits, but here they tell a header from noise. */
   private static boolean hasReservedOnes(byte[] bytes, int at) {
     return (bytes[at + 1] & 0x30) == 0x30;
   }
 
-  private static int size(byte[] bytes, int at, int end) {
-    return end - at < HEADER
-        ? HEADER
-        : HEADER + ((bytes[at + 1] & 0x0F) << 8 | (bytes[at + 2] & 0xFF));
+  private int size(byte[] bytes, int at, int end) {
+    return HEADER + (header.tryWrap(bytes, at, end - at) ? header.sectionLength() : 0);
   }
 
   private int skip(int at, int count) {

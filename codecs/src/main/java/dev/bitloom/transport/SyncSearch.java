@@ -2,10 +2,12 @@ package dev.bitloom.transport;
 
 import static dev.bitloom.transport.PacketListener.PACKET_SIZE;
 
+import dev.bitloom.syntax.mpeg.TransportPacketHeaderView;
+
 /**
  * Finds where packets start. A regular 0x47 is not proof: it may be part of a PID, of a time stamp
  * in front of each packet, or of the payload. So rival positions are compared by how well their
- * headers hang together. What it reads is not yet known to be a header, and has no view.
+ * headers hang together.
  */
 final class SyncSearch {
   static final byte SYNC = 0x47;
@@ -21,6 +23,8 @@ final class SyncSearch {
   /** How many bytes from a candidate on must be at hand, unless the input ends sooner. */
   static final int LOOKAHEAD = (MOST_COMPARED + 1) * WITH_PARITY;
 
+  private final TransportPacketHeaderView header = new TransportPacketHeaderView();
+  private final TransportPacketHeaderView other = new TransportPacketHeaderView();
   private int position;
   private int stride;
 
@@ -65,10 +69,10 @@ final class SyncSearch {
   }
 
   /** Tells whether a sync byte is followed by a header that ISO/IEC 13818-1 2.4.3 allows. */
-  static boolean isPlausible(byte[] bytes, int at) {
-    int adaptationLength = bytes[at + 4] & 0xFF;
-    return bytes[at] == SYNC
-        && switch (bytes[at + 3] >> 4 & 3) {
+  boolean isPlausible(byte[] bytes, int at) {
+    int adaptationLength = Byte.toUnsignedInt(bytes[at + 4]);
+    return header.tryWrap(bytes, at, PACKET_SIZE)
+        && switch (header.adaptationFieldControl()) {
           case 1 -> true;
           case 2 -> adaptationLength == 183;
           case 3 -> adaptationLength <= 183;
@@ -76,8 +80,7 @@ final class SyncSearch {
         };
   }
 
-  private static int score(
-      byte[] bytes, int from, int end, int size, boolean known, boolean mayBeShort) {
+  private int score(byte[] bytes, int from, int end, int size, boolean known, boolean mayBeShort) {
     int run = 0;
     int plausible = 0;
     int continued = 0;
@@ -102,17 +105,14 @@ final class SyncSearch {
   }
 
   /** Tells whether a packet's counter follows that of an earlier packet of its PID. */
-  private static boolean continues(byte[] bytes, int from, int at, int size) {
-    int pid = pid(bytes, at);
+  private boolean continues(byte[] bytes, int from, int at, int size) {
+    int pid = header.wrap(bytes, at, PACKET_SIZE).pid();
     for (int earlier = at - size; earlier >= from; earlier -= size) {
-      if (pid(bytes, earlier) == pid) {
-        return pid == NULL_PID || ((bytes[at + 3] - bytes[earlier + 3]) & 0x0F) == 1;
+      if (other.wrap(bytes, earlier, PACKET_SIZE).pid() == pid) {
+        return pid == NULL_PID
+            || header.continuityCounter() == (other.continuityCounter() + 1) % 16;
       }
     }
     return false;
-  }
-
-  private static int pid(byte[] bytes, int at) {
-    return (bytes[at + 1] & 0x1F) << 8 | (bytes[at + 2] & 0xFF);
   }
 }

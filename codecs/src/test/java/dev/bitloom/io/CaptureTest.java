@@ -17,12 +17,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.sun.management.ThreadMXBean;
 import dev.bitloom.runtime.Bytes;
 import dev.bitloom.testsupport.Corpus;
 import dev.bitloom.testsupport.Hex;
 import dev.bitloom.testsupport.Tools;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -209,6 +211,19 @@ class CaptureTest {
           .as("%s", failure)
           .isTrue();
     }
+  }
+
+  @Test
+  void allocatesNothingForADatagram() throws IOException {
+    byte[][] frames =
+        IntStream.range(0, 60).mapToObj(i -> ipv4(1234, rtp(i, TS))).toArray(byte[][]::new);
+    var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] allocated = new long[frames.length];
+    int[] count = {0};
+    input(rawPcap(frames))
+        .read(
+            (bytes, at, length) -> allocated[count[0]++] = thread.getCurrentThreadAllocatedBytes());
+    assertThat(allocated[59]).isPositive().isEqualTo(allocated[20]);
   }
 
   @Test

@@ -56,6 +56,7 @@ class InputTest {
   @Test
   void knowsASectionThatHasNoCrc() throws IOException {
     assertThat(read(hex("70 7005 C079124500")).report.bareSections()).isEqualTo(1);
+    assertThat(read(hex("72 7000 70 7005 C079124500")).report.bareSections()).isEqualTo(2);
   }
 
   @Test

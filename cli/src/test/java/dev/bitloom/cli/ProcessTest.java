@@ -1,0 +1,80 @@
+package dev.bitloom.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bitloom.io.FileNames;
+import dev.bitloom.testsupport.Hex;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a process of its own shows: the locale, signals and limits. */
+@Timeout(90)
+@EnabledOnOs(OS.LINUX)
+class ProcessTest {
+  private static final byte[] TIME_AND_DATE = Hex.bytes("70 7005 C079124500");
+
+  @TempDir Path folder;
+
+  /** Starts a shell line in which {@code "$@"} is the command. */
+  private Process start(String line) throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    var builder =
+        new ProcessBuilder(
+            "sh",
+            "-c",
+            line,
+            "sh",
+            java,
+            "-XX:-UsePerfData",
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName());
+    builder.environment().put("LC_ALL", "C");
+    return builder.directory(folder.toFile()).start();
+  }
+
+  private static byte[] json() {
+    return Cli.pipe(TIME_AND_DATE, "dump", "-", "--json").bytes();
+  }
+
+  @Test
+  void namesAreUtf8InTheCLocale() throws Exception {
+    Files.write(folder.resolve("in"), json());
+    assertThat(start("exec \"$@\" encode in -o \"$(printf '\\303\\251').sec\"").waitFor()).isZero();
+    assertThat(Files.readAllBytes(folder.resolve(FileNames.path("é.sec"))))
+        .isEqualTo(TIME_AND_DATE);
+  }
+
+  @Test
+  void aFailedWriteLeavesNothing() throws Exception {
+    Files.writeString(folder.resolve("in"), new String(json(), UTF_8).repeat(500));
+    assertThat(start("ulimit -f 1; exec \"$@\" encode in -o out.sec").waitFor()).isEqualTo(2);
+    assertThat(folder.toFile().list()).containsExactly("in");
+  }
+
+  @Test
+  void aSignalLeavesNothing() throws Exception {
+    Process process = start("exec \"$@\" encode - -o out.sec");
+    try {
+      process.getOutputStream().write(json());
+      process.getOutputStream().flush();
+      while (folder.toFile().list().length == 0 && process.isAlive()) {
+        Thread.sleep(20);
+      }
+      // Process.destroy would also close standard input, and so end the command in the usual way.
+      process.toHandle().destroy();
+      assertThat(process.waitFor()).isEqualTo(143);
+      assertThat(folder).isEmptyDirectory();
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+}

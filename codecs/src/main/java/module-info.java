@@ -8,6 +8,7 @@ module dev.bitloom.codecs {
   requires transitive dev.bitloom.runtime;
 
   exports dev.bitloom.signalling;
+  exports dev.bitloom.carousel;
   exports dev.bitloom.syntax.atsc;
   exports dev.bitloom.syntax.biop;
   exports dev.bitloom.syntax.dsmcc;

@@ -13,6 +13,7 @@ final class Commands {
     all.put("completion", CompletionCommand.class);
     all.put("dump", DumpCommand.class);
     all.put("encode", EncodeCommand.class);
+    all.put("extract", ExtractCommand.class);
     all.put("play", PlayCommand.class);
     return all;
   }

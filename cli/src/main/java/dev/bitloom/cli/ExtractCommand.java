@@ -1,0 +1,221 @@
+package dev.bitloom.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.bitloom.carousel.Carousel;
+import dev.bitloom.carousel.CarouselListener;
+import dev.bitloom.carousel.CarouselReceiver;
+import dev.bitloom.carousel.DataCarousel;
+import dev.bitloom.io.CarouselExtractor;
+import dev.bitloom.io.Extraction;
+import dev.bitloom.io.FileNames;
+import dev.bitloom.io.OutputTree;
+import dev.bitloom.io.TerminalText;
+import dev.bitloom.transport.SectionDemux;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bitloom extract}. */
+@Command(
+    name = "extract",
+    description = "Write the files of every carousel, found with or without signalling.",
+    footer =
+        "%nExamples:%n  bitloom extract capture.ts -o files"
+            + "%n  bitloom extract udp://239.1.1.1:1234 --pid 0x76A --until-complete -o files")
+final class ExtractCommand implements Subcommand {
+  private static final int MAX_MESSAGES = 50;
+
+  @Mixin private InputOptions input;
+  @Mixin private CarouselLimitOptions limits;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder, which gets a folder for each carousel's PID.")
+  private Path output;
+
+  @Option(
+      names = "--pid",
+      paramLabel = "P",
+      split = ",",
+      converter = Numbers.Pid.class,
+      description = "Only the carousels that start on these PIDs.")
+  private Set<Integer> pids = new LinkedHashSet<>();
+
+  @Option(
+      names = "--until-complete",
+      description = "Stop reading once each carousel found so far, and each --pid, is whole.")
+  private boolean untilComplete;
+
+  @Option(
+      names = "--max-output",
+      paramLabel = "BYTES",
+      description = "The most to write (default: ${DEFAULT-VALUE}).")
+  private long maxOutput = CarouselExtractor.DEFAULT_MAX_BYTES;
+
+  @Option(names = "--json", description = "Report as JSON, with all that is missing.")
+  private boolean json;
+
+  @Override
+  public int run(Console console) throws IOException {
+    var demux = new SectionDemux();
+    var watcher = new Watcher();
+    var receiver =
+        CarouselReceiver.builder().limits(limits.limits()).listener(watcher).build(demux);
+    receiver.select((pid, transactionId) -> isWanted(pid));
+    boolean existed = Files.exists(output);
+    OutputTree tree = OutputTree.create(output); // A bad folder shows before a long input is read.
+    var extractor = new CarouselExtractor(tree, maxOutput);
+    var results = new ArrayList<Extraction>();
+    try {
+      input.feed(console, demux);
+      receiver.flush();
+      InputOptions.reportDiscards(console, "carousel", receiver.discards().toMap());
+      for (Carousel carousel : receiver.carousels()) {
+        if (isWanted(carousel.pid())) {
+          results.add(extractor.extract(carousel));
+        }
+      }
+    } finally {
+      if (!existed) {
+        removeIfEmpty(output);
+      }
+    }
+    report(console, results, tree.renamed());
+    boolean found = reportAbsent(console, results);
+    return found && results.stream().allMatch(Extraction::isComplete) ? DONE : NO_OR_PARTIAL;
+  }
+
+  private static void removeIfEmpty(Path folder) throws IOException {
+    boolean empty;
+    try (Stream<Path> entries = Files.list(folder)) {
+      empty = entries.findAny().isEmpty();
+    }
+    if (empty) {
+      Files.delete(folder);
+    }
+  }
+
+  private boolean isWanted(int pid) {
+    return pids.isEmpty() || pids.contains(pid);
+  }
+
+  /** Returns whether there was a carousel, and one on each PID asked for. */
+  private boolean reportAbsent(Console console, List<Extraction> results) {
+    var absent = new LinkedHashSet<>(pids);
+    results.forEach(result -> absent.remove(result.carousel().pid()));
+    absent.forEach(
+        pid ->
+            console.message(String.format(Locale.ROOT, "no carousel starts on PID 0x%04X", pid)));
+    if (results.isEmpty() && pids.isEmpty()) {
+      console.message("no carousel in " + input.location());
+    }
+    return absent.isEmpty() && !results.isEmpty();
+  }
+
+  private void report(Console console, List<Extraction> results, List<Path> renamed)
+      throws IOException {
+    list(
+        console, renamed, path -> "a name was unsafe or taken; written as " + FileNames.text(path));
+    for (Extraction result : results) {
+      list(
+          console,
+          result.omissions(),
+          omission ->
+              result.carousel() + ": missing " + omission.path() + ": " + omission.reason());
+      if (!json) {
+        console.out().println(TerminalText.escape(summary(result)));
+      }
+    }
+    if (json) {
+      Json.print(console, out -> writeJson(out, results, renamed));
+    }
+  }
+
+  private static <T> void list(Console console, List<T> items, Function<T, String> line) {
+    items.stream().limit(MAX_MESSAGES).map(line).forEach(console::message);
+    if (items.size() > MAX_MESSAGES) {
+      console.message("and " + (items.size() - MAX_MESSAGES) + " more, which --json lists");
+    }
+  }
+
+  private static String summary(Extraction result) {
+    return String.format(
+        Locale.ROOT,
+        "%s: %s, %d %s, %d bytes%s",
+        FileNames.text(result.folder()),
+        result.carousel(),
+        result.files(),
+        result.files() == 1 ? "file" : "files",
+        result.bytes(),
+        result.isComplete() ? "" : ", incomplete");
+  }
+
+  private static void writeJson(JsonGenerator json, List<Extraction> results, List<Path> renamed)
+      throws IOException {
+    json.writeArrayFieldStart("carousels");
+    for (Extraction result : results) {
+      writeJson(json, result);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("renamed");
+    for (Path path : renamed) {
+      json.writeString(FileNames.text(path));
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeJson(JsonGenerator json, Extraction result) throws IOException {
+    json.writeStartObject();
+    if (result.carousel().pid() >= 0) {
+      json.writeNumberField("pid", result.carousel().pid());
+    }
+    json.writeStringField("kind", result.carousel() instanceof DataCarousel ? "data" : "object");
+    json.writeStringField("folder", FileNames.text(result.folder()));
+    json.writeBooleanField("complete", result.isComplete());
+    json.writeNumberField("files", result.files());
+    json.writeNumberField("bytes", result.bytes());
+    json.writeArrayFieldStart("missing");
+    for (Extraction.Omission omission : result.omissions()) {
+      json.writeStartObject();
+      json.writeStringField("path", omission.path());
+      json.writeStringField("reason", omission.reason());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  /** Ends the input for {@code --until-complete}. */
+  private final class Watcher implements CarouselListener {
+    private final List<Carousel> found = new ArrayList<>();
+
+    @Override
+    public void onCarousel(Carousel carousel) {
+      if (isWanted(carousel.pid())) {
+        found.add(carousel);
+      }
+    }
+
+    @Override
+    public void onComplete(Carousel carousel) {
+      if (untilComplete
+          && isWanted(carousel.pid())
+          && found.stream().allMatch(Carousel::isComplete)
+          && found.stream().map(Carousel::pid).toList().containsAll(pids)) {
+        input.stop();
+      }
+    }
+  }
+}

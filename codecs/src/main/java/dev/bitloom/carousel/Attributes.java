@@ -1,0 +1,119 @@
+package dev.bitloom.carousel;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.syntax.atsc.AtscCrc32DescriptorView;
+import dev.bitloom.syntax.atsc.AtscGroupLinkDescriptorView;
+import dev.bitloom.syntax.atsc.AtscModuleLinkDescriptorView;
+import dev.bitloom.syntax.dsmcc.CarouselDescriptorView;
+import dev.bitloom.syntax.dsmcc.CompressedModuleDescriptorView;
+import dev.bitloom.syntax.dsmcc.ContentTypeDescriptorView;
+import dev.bitloom.syntax.dsmcc.Crc32DescriptorView;
+import dev.bitloom.syntax.dsmcc.GroupLinkDescriptorView;
+import dev.bitloom.syntax.dsmcc.LinkPosition;
+import dev.bitloom.syntax.dsmcc.LocationDescriptorView;
+import dev.bitloom.syntax.dsmcc.ModuleLinkDescriptorView;
+import dev.bitloom.syntax.dsmcc.NameDescriptorView;
+import dev.bitloom.syntax.dsmcc.SubgroupAssociationDescriptorView;
+import dev.bitloom.syntax.dsmcc.TypeDescriptorView;
+import dev.bitloom.text.DvbText;
+import org.jspecify.annotations.Nullable;
+
+/** What the descriptors of a module or a group say: EN 301 192, 8.2, and TS 102 006, 8.2. */
+final class Attributes {
+  static final int ABSENT = ModuleForm.ABSENT;
+
+  final byte[] descriptors;
+  @Nullable String name;
+  @Nullable String type;
+  long crc = ABSENT;
+  long originalSize = ABSENT;
+  int componentTag = ABSENT;
+  long subgroupTag = ABSENT;
+  @Nullable LinkPosition position;
+
+  /** The id of the next module or group in a chain. */
+  long next = ABSENT;
+
+  private Attributes(byte[] descriptors) {
+    this.descriptors = descriptors;
+  }
+
+  /** Returns whether this comes after the first in a chain. */
+  boolean isContinuation() {
+    return position == LinkPosition.INTERMEDIATE || position == LinkPosition.LAST;
+  }
+
+  boolean hasNext() {
+    return position == LinkPosition.FIRST || position == LinkPosition.INTERMEDIATE;
+  }
+
+  /** Reads descriptor loops. Bytes that are no such loop are private data, and say nothing. */
+  static final class Reader {
+    private final CarouselDescriptorView entry = new CarouselDescriptorView();
+    private final NameDescriptorView name = new NameDescriptorView();
+    private final TypeDescriptorView type = new TypeDescriptorView();
+    private final ContentTypeDescriptorView contentType = new ContentTypeDescriptorView();
+    private final Crc32DescriptorView crc = new Crc32DescriptorView();
+    private final AtscCrc32DescriptorView atscCrc = new AtscCrc32DescriptorView();
+    private final CompressedModuleDescriptorView compressed = new CompressedModuleDescriptorView();
+    private final LocationDescriptorView location = new LocationDescriptorView();
+    private final SubgroupAssociationDescriptorView subgroup =
+        new SubgroupAssociationDescriptorView();
+    private final ModuleLinkDescriptorView moduleLink = new ModuleLinkDescriptorView();
+    private final AtscModuleLinkDescriptorView atscModuleLink = new AtscModuleLinkDescriptorView();
+    private final GroupLinkDescriptorView groupLink = new GroupLinkDescriptorView();
+    private final AtscGroupLinkDescriptorView atscGroupLink = new AtscGroupLinkDescriptorView();
+
+    /** Reads entry by entry, so that a stray byte at the end does not hide the compression. */
+    Attributes read(Bytes loop) {
+      var found = new Attributes(loop.toArray());
+      byte[] bytes = found.descriptors;
+      for (int at = 0; entry.tryWrap(bytes, at, bytes.length - at); at += entry.encodedLength()) {
+        readLabel(found);
+        readForm(found);
+        readLink(found);
+      }
+      return found;
+    }
+
+    private void readLabel(Attributes found) {
+      if (name.tryWrap(entry)) {
+        found.name = Names.beforeNul(DvbText.STANDARD.format(name.text()));
+      } else if (type.tryWrap(entry)) {
+        found.type = Names.beforeNul(type.text().toUtf8());
+      } else if (contentType.tryWrap(entry)) {
+        found.type = Names.beforeNul(contentType.contentType().toUtf8());
+      } else if (subgroup.tryWrap(entry)) {
+        found.subgroupTag = subgroup.subgroupTag();
+      }
+    }
+
+    private void readForm(Attributes found) {
+      if (crc.tryWrap(entry)) {
+        found.crc = crc.crc32();
+      } else if (atscCrc.tryWrap(entry)) {
+        found.crc = atscCrc.crc32();
+      } else if (compressed.tryWrap(entry)) {
+        found.originalSize = compressed.originalSize();
+      } else if (location.tryWrap(entry)) {
+        found.componentTag = location.locationTag();
+      }
+    }
+
+    private void readLink(Attributes found) {
+      if (moduleLink.tryWrap(entry)) {
+        found.position = moduleLink.position();
+        found.next = moduleLink.moduleId();
+      } else if (atscModuleLink.tryWrap(entry)) {
+        found.position = atscModuleLink.position();
+        found.next = atscModuleLink.moduleId();
+      } else if (groupLink.tryWrap(entry)) {
+        found.position = groupLink.position();
+        found.next = groupLink.groupId();
+      } else if (atscGroupLink.tryWrap(entry)) {
+        found.position = atscGroupLink.position();
+        found.next = atscGroupLink.groupId();
+      }
+    }
+  }
+}

@@ -1,0 +1,343 @@
+package dev.bitloom.carousel;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.syntax.dsmcc.DownloadDataBlock;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes each block to the assemblies that expect it, and keeps those that nothing expects yet.
+ *
+ * <p>An assembly expects blocks on the PID of its DII, and on the PID that signalling gives for its
+ * tag. Without signalling that second PID is guessed, once a module has gone round on it twice with
+ * no DII of its own.
+ */
+final class BlockRouter {
+  private static final int NONE = -1;
+  private static final int SLOT_COST = 256;
+
+  /** Early blocks give way to others after this many times their limit has gone by. */
+  private static final int PATIENCE = 16;
+
+  private final Reception reception;
+  private final IntPredicate hasDsi;
+  private final Consumer<Assembly> changed;
+  private final IdMap<Slot> slots = new IdMap<>();
+
+  /** The assemblies of a download id and module id, on all PIDs. */
+  private final IdMap<Set<Assembly>> namesakes = new IdMap<>();
+
+  /** The slots with early blocks, oldest first. */
+  private final TreeSet<Slot> waiting = new TreeSet<>(Comparator.comparingLong(s -> s.since));
+
+  private long earlyCost;
+  private long traffic;
+  private long assembliesAdded;
+
+  BlockRouter(Reception reception, IntPredicate hasDsi, Consumer<Assembly> changed) {
+    this.reception = reception;
+    this.hasDsi = hasDsi;
+    this.changed = changed;
+  }
+
+  /** One module id of one download on one PID. */
+  private final class Slot {
+    final int pid;
+    final long downloadId;
+    final int moduleId;
+    final List<Assembly> takers = new ArrayList<>(1);
+    final Blocks early = new Blocks(reception);
+    int earlyVersion = NONE;
+    int staleVersion = NONE;
+
+    /** The first early block. When it comes again, a cycle has gone by. */
+    int marker;
+
+    long since;
+    long guessedAt = NONE;
+
+    Slot(int pid, long downloadId, int moduleId) {
+      this.pid = pid;
+      this.downloadId = downloadId;
+      this.moduleId = moduleId;
+    }
+  }
+
+  /** Returns whether a block could be of any use. Changes nothing, and allocates nothing. */
+  boolean wants(int pid, long downloadId, int moduleId, int version, int number) {
+    Slot slot = slots.get(pid, downloadId, moduleId);
+    if (slot == null) {
+      return true;
+    }
+    boolean expected = false;
+    for (int i = 0; i < slot.takers.size(); i++) {
+      Assembly taker = slot.takers.get(i);
+      if (taker.form.version() == version) {
+        if (taker.needs(number) || isWrongGuess(taker, pid)) {
+          return true;
+        }
+        expected |= taker.isActive() || taker.isComplete();
+      }
+    }
+    boolean held = version == slot.earlyVersion && slot.early.has(number);
+    return !expected && (!held || (number == slot.marker && mayGuess(slot)));
+  }
+
+  void onBlock(int pid, long downloadId, DownloadDataBlock block) {
+    int version = block.moduleVersion();
+    int number = block.blockNumber();
+    traffic += block.blockData().length() + 1;
+    Slot slot = slots.get(pid, downloadId, block.moduleId());
+    if (slot != null && deliver(slot, version, number, block.blockData())) {
+      return;
+    }
+    if (slot != null && version == slot.earlyVersion && slot.early.has(number)) {
+      guess(slot);
+    } else if (slot != null && version == slot.staleVersion) {
+      reception.discards.add(CarouselDiscard.STALE_BLOCK);
+    } else if (!makeRoom(block.blockData().length())) {
+      reception.discards.add(CarouselDiscard.EARLY_BLOCK_OVER_LIMIT);
+    } else {
+      keep(slot(pid, downloadId, block.moduleId()), version, number, block.blockData());
+    }
+  }
+
+  /** Returns whether an assembly expected the block. */
+  private boolean deliver(Slot slot, int version, int number, Bytes data) {
+    boolean expected = false;
+    for (int i = 0; i < slot.takers.size(); i++) {
+      Assembly taker = slot.takers.get(i);
+      if (taker.form.version() == version && (taker.isActive() || taker.isComplete())) {
+        expected = true;
+        if (isWrongGuess(taker, slot.pid)) {
+          locate(taker, Assembly.NOWHERE);
+        }
+        if (taker.add(number, data)) {
+          changed.accept(taker);
+        }
+      }
+    }
+    return expected;
+  }
+
+  private static boolean isWrongGuess(Assembly assembly, int pidOfBlock) {
+    return assembly.guessed && assembly.pid == pidOfBlock;
+  }
+
+  private boolean makeRoom(int bytes) {
+    long limit = reception.limits.maxEarlyBytes();
+    while (earlyCost + bytes > limit) {
+      if (waiting.isEmpty() || (traffic - waiting.first().since) / PATIENCE <= limit) {
+        return false;
+      }
+      Slot oldest = waiting.first();
+      dropEarly(oldest, CarouselDiscard.EARLY_BLOCK_OVER_LIMIT);
+      removeIfIdle(oldest);
+    }
+    return true;
+  }
+
+  private void keep(Slot slot, int version, int number, Bytes data) {
+    if (version != slot.earlyVersion) {
+      dropEarly(slot, CarouselDiscard.STALE_BLOCK);
+      slot.earlyVersion = version;
+      slot.marker = number;
+      slot.since = traffic;
+      slot.guessedAt = NONE;
+      waiting.add(slot);
+      earlyCost += SLOT_COST;
+    }
+    earlyCost -= slot.early.cost();
+    slot.early.add(number, data);
+    earlyCost += slot.early.cost();
+  }
+
+  private void dropEarly(Slot slot, CarouselDiscard cause) {
+    reception.discards.add(cause, slot.early.count());
+    stopWaiting(slot);
+    slot.early.clear();
+  }
+
+  private void stopWaiting(Slot slot) {
+    if (slot.earlyVersion != NONE) {
+      slot.earlyVersion = NONE;
+      waiting.remove(slot);
+      earlyCost -= slot.early.cost() + SLOT_COST;
+    }
+  }
+
+  /** Returns the assembly that a DII on this PID already has for the same module. */
+  @Nullable Assembly find(int pid, long downloadId, ModuleForm form) {
+    Slot slot = slots.get(pid, downloadId, form.id());
+    for (Assembly taker : slot == null ? List.<Assembly>of() : slot.takers) {
+      if (taker.pid == pid && taker.form.equals(form)) {
+        return taker;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the newest DII on a PID that lists a module. */
+  @Nullable Download lister(int pid, long downloadId, int moduleId) {
+    Slot slot = slots.get(pid, downloadId, moduleId);
+    Download newest = null;
+    for (Assembly taker : slot == null ? List.<Assembly>of() : slot.takers) {
+      if (taker.pid == pid && !taker.downloads.isEmpty()) {
+        newest = taker.downloads.get(taker.downloads.size() - 1);
+      }
+    }
+    return newest;
+  }
+
+  /** Returns the assemblies with these ids, on all PIDs. */
+  Set<Assembly> namesakes(long downloadId, int moduleId) {
+    Set<Assembly> found = namesakes.get(0, downloadId, moduleId);
+    return found == null ? Set.of() : found;
+  }
+
+  void add(Assembly assembly) {
+    Set<Assembly> others = namesakes.get(0, assembly.downloadId, assembly.form.id());
+    if (others == null) {
+      others = new LinkedHashSet<>(2);
+      namesakes.put(0, assembly.downloadId, assembly.form.id(), others);
+    }
+    others.add(assembly);
+    assembliesAdded++;
+    Slot home = join(assembly, assembly.pid);
+    for (Assembly taker : List.copyOf(home.takers)) {
+      if (taker.guessed && taker.otherPid == home.pid) {
+        locate(taker, Assembly.NOWHERE); // Those blocks have a DII of their own after all.
+      }
+    }
+  }
+
+  void remove(Assembly assembly) {
+    leave(assembly, assembly.pid);
+    leave(assembly, assembly.otherPid);
+    Set<Assembly> others = namesakes(assembly.downloadId, assembly.form.id());
+    others.remove(assembly);
+    if (others.isEmpty()) {
+      namesakes.remove(0, assembly.downloadId, assembly.form.id());
+    }
+  }
+
+  /** Sets the other PID of an assembly. What a wrong guess brought is thrown away. */
+  void locate(Assembly assembly, int pid) {
+    int other = pid == assembly.pid ? Assembly.NOWHERE : pid;
+    boolean wrongGuess = assembly.guessed && other != assembly.otherPid;
+    assembly.guessed = false;
+    if (other != assembly.otherPid) {
+      leave(assembly, assembly.otherPid);
+      assembly.otherPid = other;
+      if (other != Assembly.NOWHERE) {
+        join(assembly, other);
+      }
+    }
+    if (wrongGuess) {
+      assembly.reset();
+      changed.accept(assembly);
+    }
+  }
+
+  /** Hands an assembly the blocks that came before it. */
+  void catchUp(Assembly assembly) {
+    if (assembly.isActive()) {
+      catchUp(assembly, assembly.otherPid);
+      catchUp(assembly, assembly.pid);
+    }
+  }
+
+  private void catchUp(Assembly assembly, int pid) {
+    Slot slot = slots.get(pid, assembly.downloadId, assembly.form.id());
+    int version = assembly.form.version();
+    if (slot != null && slot.earlyVersion == version) {
+      stopWaiting(slot);
+      slot.early.drain((number, data) -> deliver(slot, version, number, data));
+    }
+  }
+
+  /** Guesses for all blocks that are still waiting, as no more will come to settle the matter. */
+  void guessAll() {
+    for (Slot slot : List.copyOf(waiting)) {
+      slot.guessedAt = NONE;
+      guess(slot);
+    }
+  }
+
+  private boolean mayGuess(Slot slot) {
+    return slot.guessedAt != assembliesAdded && slot.takers.isEmpty();
+  }
+
+  private void guess(Slot slot) {
+    if (slot.earlyVersion == NONE || slot.guessedAt == assembliesAdded) {
+      return;
+    }
+    slot.guessedAt = assembliesAdded;
+    if (slot.takers.stream().anyMatch(taker -> taker.pid == slot.pid)) {
+      return;
+    }
+    List<Assembly> candidates =
+        namesakes(slot.downloadId, slot.moduleId).stream().filter(a -> mayOwn(a, slot)).toList();
+    if (candidates.size() == 1) {
+      Assembly owner = candidates.get(0);
+      locate(owner, slot.pid);
+      owner.guessed = true;
+      catchUp(owner, slot.pid);
+    }
+  }
+
+  private boolean mayOwn(Assembly assembly, Slot slot) {
+    return assembly.isOpen()
+        && assembly.form.version() == slot.earlyVersion
+        && assembly.receivedBytes() == 0
+        && assembly.otherPid == Assembly.NOWHERE
+        && assembly.description.tag() != Attributes.ABSENT
+        && !(hasDsi.test(slot.pid) && hasDsi.test(assembly.pid));
+  }
+
+  private Slot join(Assembly assembly, int pid) {
+    Slot slot = slot(pid, assembly.downloadId, assembly.form.id());
+    slot.takers.add(assembly);
+    if (slot.staleVersion == assembly.form.version()) {
+      slot.staleVersion = NONE;
+    }
+    return slot;
+  }
+
+  /**
+   * Versions come round again, so blocks of the one that has left, or of any that is not expected,
+   * must not wait to be joined with those of a later module.
+   */
+  private void leave(Assembly assembly, int pid) {
+    Slot slot = slots.get(pid, assembly.downloadId, assembly.form.id());
+    if (slot != null && slot.takers.remove(assembly)) {
+      slot.staleVersion = assembly.form.version();
+      if (slot.takers.stream().noneMatch(taker -> taker.form.version() == slot.earlyVersion)) {
+        dropEarly(slot, CarouselDiscard.STALE_BLOCK);
+      }
+      removeIfIdle(slot);
+    }
+  }
+
+  private Slot slot(int pid, long downloadId, int moduleId) {
+    Slot slot = slots.get(pid, downloadId, moduleId);
+    if (slot == null) {
+      slot = new Slot(pid, downloadId, moduleId);
+      slots.put(pid, downloadId, moduleId, slot);
+    }
+    return slot;
+  }
+
+  private void removeIfIdle(Slot slot) {
+    if (slot.takers.isEmpty() && slot.earlyVersion == NONE) {
+      slots.remove(slot.pid, slot.downloadId, slot.moduleId);
+    }
+  }
+}

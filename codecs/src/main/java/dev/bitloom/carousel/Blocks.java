@@ -1,0 +1,86 @@
+package dev.bitloom.carousel;
+
+import dev.bitloom.runtime.Bytes;
+import java.util.Arrays;
+
+/** The blocks of one version of a module. Memory follows the blocks held, not their numbers. */
+final class Blocks {
+  private static final int PAGE = 256;
+  private static final int PAGE_COST = 2 * PAGE * Integer.BYTES;
+  private static final int BLOCK_COST = 24;
+  private static final byte[][][] NO_PAGES = {};
+
+  private final Reception reception;
+  private byte[][][] pages = NO_PAGES;
+  private int count;
+  private long bytes;
+  private long cost;
+
+  Blocks(Reception reception) {
+    this.reception = reception;
+  }
+
+  /** Takes a block that leaves this store. */
+  interface Taker {
+    void take(int number, Bytes data);
+  }
+
+  boolean has(int number) {
+    return hasPage(number) && pages[number / PAGE][number % PAGE] != null;
+  }
+
+  private boolean hasPage(int number) {
+    return number / PAGE < pages.length && pages[number / PAGE] != null;
+  }
+
+  /** Copies a block that is not held yet. Returns false if there is no memory for it. */
+  boolean add(int number, Bytes data) {
+    int added = data.length() + BLOCK_COST + (hasPage(number) ? 0 : PAGE_COST);
+    if (!reception.reserve(added)) {
+      return false;
+    }
+    if (!hasPage(number)) {
+      pages = Arrays.copyOf(pages, Math.max(pages.length, number / PAGE + 1));
+      pages[number / PAGE] = new byte[PAGE][];
+    }
+    pages[number / PAGE][number % PAGE] = data.toArray();
+    count++;
+    bytes += data.length();
+    cost += added;
+    return true;
+  }
+
+  int count() {
+    return count;
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  long cost() {
+    return cost;
+  }
+
+  /** Empties the store, handing over the blocks in order. */
+  void drain(Taker taker) {
+    byte[][][] held = pages;
+    clear();
+    for (int page = 0; page < held.length; page++) {
+      for (int i = 0; held[page] != null && i < PAGE; i++) {
+        if (held[page][i] != null) {
+          taker.take(page * PAGE + i, Bytes.of(held[page][i]));
+        }
+      }
+      held[page] = null;
+    }
+  }
+
+  void clear() {
+    reception.release(cost);
+    pages = NO_PAGES;
+    count = 0;
+    bytes = 0;
+    cost = 0;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.bitloom.carousel;
+
+/** A carousel that a {@link CarouselReceiver} has found. It changes as sections arrive. */
+public sealed interface Carousel permits DataCarousel, ObjectCarousel {
+  /** Returns the PID of its top-level control message, or -1 if that came as a bare section. */
+  int pid();
+
+  /** Returns whether all that it announces at present has arrived whole. */
+  boolean isComplete();
+
+  /** Returns how much has arrived. The time this takes grows with the number of modules. */
+  Progress progress();
+}

@@ -1,0 +1,25 @@
+package dev.bitloom.carousel;
+
+/** Why a {@link CarouselReceiver} dropped something. Repeats of what it holds are not counted. */
+public enum CarouselDiscard {
+  /** A section, message or descriptor that does not fit its syntax. */
+  MALFORMED_MESSAGE,
+  /** A message that carousels do not use. */
+  OTHER_MESSAGE,
+  /** A block whose number or size does not fit its module. */
+  MISFIT_BLOCK,
+  /** A block of a version that has been replaced, or of a module that was withdrawn. */
+  STALE_BLOCK,
+  /** A block without a DII, for which there was no room or no more patience. */
+  EARLY_BLOCK_OVER_LIMIT,
+  /** A block, message or module for which there was no memory. */
+  OVER_MEMORY_LIMIT,
+  /** A module over the limit on its size or its inflated size. */
+  MODULE_TOO_LARGE,
+  /** A module with a wrong CRC, a broken zlib stream, or sizes that contradict each other. */
+  CORRUPT_MODULE,
+  /** An object, or the rest of a module, that does not fit its syntax. */
+  MALFORMED_OBJECT,
+  /** A DSI over the limit on carousels. */
+  TOO_MANY_CAROUSELS
+}

@@ -1,0 +1,107 @@
+package dev.bitloom.carousel;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.syntax.biop.ObjectKind;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One whole version of an object, at one path of an object carousel. Immutable, provided that you
+ * leave the bytes it shares with you unchanged.
+ */
+public final class CarouselObject {
+  private final ObjectPath path;
+  private final StoredObject stored;
+  private final Bytes bindingInfo;
+  private final @Nullable ObjectLink link;
+
+  CarouselObject(
+      ObjectPath path, StoredObject stored, Bytes bindingInfo, @Nullable ObjectLink link) {
+    this.path = path;
+    this.stored = stored;
+    this.bindingInfo = bindingInfo;
+    this.link = link;
+  }
+
+  /** Returns its names joined by slashes, with none in front. The gateway's path is empty. */
+  public String path() {
+    return path.toString();
+  }
+
+  /**
+   * Returns its path, one name for each level. Names are the sender's text, and not fit to be file
+   * names unchecked: one may be {@code ..}, or a URI with slashes in it.
+   */
+  public List<String> names() {
+    return path.names();
+  }
+
+  /** Returns its last name, read as UTF-8, or as ISO 8859-1 if it is not that. */
+  public String name() {
+    return path.name;
+  }
+
+  /** Returns its last name as it was sent, less the NUL. */
+  public Bytes rawName() {
+    return Names.window(path.rawName);
+  }
+
+  /** Returns its kind. */
+  public ObjectKind kind() {
+    return stored.kind;
+  }
+
+  /** Returns whether it is a file whose content is here. */
+  public boolean isFile() {
+    return stored.content != null;
+  }
+
+  /** Returns whether it is a directory or a service gateway. */
+  public boolean isDirectory() {
+    return stored.isDirectory();
+  }
+
+  /** Returns the content of a file, and no bytes for anything else. */
+  public Bytes content() {
+    return stored.content == null ? new Bytes() : Names.window(stored.content);
+  }
+
+  /** Returns the objectInfo of its own message: for a file, a {@code FileInfo}. */
+  public Bytes objectInfo() {
+    return Names.window(stored.objectInfo);
+  }
+
+  /** Returns the objectInfo of the binding that names it. */
+  public Bytes bindingInfo() {
+    return Names.window(bindingInfo);
+  }
+
+  /** Returns the taps of a stream or stream event object. */
+  public List<StreamTap> taps() {
+    return stored.taps;
+  }
+
+  /** Returns the event ids of a stream event object by their names, in the order sent. */
+  public Map<String, Integer> events() {
+    return stored.events;
+  }
+
+  /**
+   * Returns the link, if its name is bound to an object in another carousel. In a tree or from a
+   * look-up, this object is then the target. A listener is given the bare link, with no content.
+   */
+  public Optional<ObjectLink> link() {
+    return Optional.ofNullable(link);
+  }
+
+  StoredObject stored() {
+    return stored;
+  }
+
+  @Override
+  public String toString() {
+    return stored.kind.alias() + " /" + path;
+  }
+}

@@ -1,0 +1,255 @@
+package dev.bitloom.carousel;
+
+import dev.bitloom.signalling.SignallingReceiver;
+import dev.bitloom.syntax.dsmcc.DownloadSection;
+import dev.bitloom.syntax.dsmcc.StreamDescriptorSectionView;
+import dev.bitloom.transport.Discards;
+import dev.bitloom.transport.SectionFilter;
+import dev.bitloom.transport.SectionGate;
+import dev.bitloom.transport.SectionListener;
+import dev.bitloom.transport.SectionSource;
+import dev.bitloom.transport.Subscription;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds every data and object carousel in a stream, and follows it live.
+ *
+ * <pre>{@code
+ * var demux = new SectionDemux();
+ * var receiver = new CarouselReceiver(demux);
+ * demux.feed(bytes);
+ * receiver.flush();
+ * for (ObjectCarousel carousel : receiver.objectCarousels()) {
+ *   for (CarouselObject file : carousel.tree().files()) {
+ *     use(file.path(), file.content());
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>It needs no signalling, and uses what there is to resolve tags. A receiver is for one thread
+ * at a time. It allocates nothing while the carousels only repeat.
+ */
+public final class CarouselReceiver implements AutoCloseable {
+  private final Reception reception;
+  private final ModuleAssembler assembler;
+  private final ObjectLayer objects;
+  private final DataLayer data;
+  private final EventNames eventNames;
+  private final StreamEvents events;
+  private final Dispatch dispatch;
+  private final List<Subscription> subscriptions = new ArrayList<>();
+
+  /** Subscribes to a source, with no listener and the default limits. */
+  public CarouselReceiver(SectionSource source) {
+    this(source, builder());
+  }
+
+  /** Subscribes to a source, with the default limits. */
+  public CarouselReceiver(SectionSource source, CarouselListener listener) {
+    this(source, builder().listener(listener));
+  }
+
+  private CarouselReceiver(SectionSource source, Builder options) {
+    SignallingReceiver signalling = options.signalling;
+    if (signalling == null) {
+      signalling = new SignallingReceiver(source);
+      subscriptions.add(signalling::close);
+    }
+    reception = new Reception(options.limits, options.listener);
+    var programs = new Programs(signalling, reception.timers, this::onSignalling);
+    assembler = new ModuleAssembler(reception, programs);
+    objects = new ObjectLayer(reception, assembler, programs);
+    data = new DataLayer(reception, assembler, programs);
+    assembler.observe(objects);
+    assembler.observe(data);
+    eventNames = new EventNames(reception, objects);
+    events = new StreamEvents(reception, programs, eventNames, source);
+    dispatch = new Dispatch(reception, programs, assembler, objects, data);
+    subscriptions.add(events::close);
+    subscriptions.add(signalling.addListener(programs));
+    subscribe(source);
+  }
+
+  private void subscribe(SectionSource source) {
+    SectionFilter anywhere = SectionFilter.onEveryPid();
+    SectionListener downloads = this::onDownloadSection;
+    SectionGate gate =
+        (pid, bytes, offset, available, length) ->
+            dispatch.wantsBlock(pid, bytes, offset, available);
+    subscriptions.add(
+        source.subscribe(anywhere.withTableId(DownloadSection.CONTROL_TABLE_ID), downloads));
+    subscriptions.add(
+        source.subscribe(
+            anywhere.withTableId(DownloadSection.DATA_TABLE_ID).withGate(gate), downloads));
+    subscriptions.add(
+        source.subscribe(
+            anywhere.withTableId(StreamDescriptorSectionView.TABLE_ID), this::onEventSection));
+  }
+
+  /** Returns a builder, for a receiver with other limits or with shared signalling. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns all carousels found so far, by PID. */
+  public List<Carousel> carousels() {
+    return Stream.<Carousel>concat(objects.carousels().stream(), data.carousels().stream())
+        .sorted(Comparator.comparingInt(Carousel::pid))
+        .toList();
+  }
+
+  /** Returns the object carousels found so far, in the order of their finding. */
+  public List<ObjectCarousel> objectCarousels() {
+    return List.copyOf(objects.carousels());
+  }
+
+  /** Returns the data carousels found so far, by PID. */
+  public List<DataCarousel> dataCarousels() {
+    return data.carousels();
+  }
+
+  /** Returns the data carousel that starts on a PID. */
+  public Optional<DataCarousel> dataCarousel(int pid) {
+    return data.on(pid);
+  }
+
+  /**
+   * Assembles only the modules of some DIIs, from now on. The others are still described, and their
+   * blocks are kept as early blocks are, in case they are chosen later.
+   */
+  public void select(DownloadFilter filter) {
+    assembler.select(Objects.requireNonNull(filter));
+    settle();
+  }
+
+  /** Waits for a path in whichever object carousel has it first. */
+  public CompletableFuture<CarouselObject> whenAvailable(String path) {
+    return objects.await(
+        () ->
+            objects.carousels().stream()
+                .flatMap(carousel -> carousel.find(path).stream())
+                .findFirst());
+  }
+
+  /**
+   * Asks for the stream events of one name. A "do it now" event that came before its stream event
+   * object is given to the consumer when its section next repeats.
+   */
+  public Subscription subscribeEvent(String name, Consumer<StreamEvent> consumer) {
+    return eventNames.subscribe(Objects.requireNonNull(name), Objects.requireNonNull(consumer));
+  }
+
+  /**
+   * Gives the system time clock, at 90 kHz, of the program with stream events on a PID. A receiver
+   * on a {@link SectionDemux} reads it from the PCR, and needs no such call.
+   */
+  public void setSystemClock(int pid, long stc) {
+    events.setClock(pid, stc);
+  }
+
+  /** Returns the normal play time, at 90 kHz, for the stream events on a PID. */
+  public OptionalLong normalPlayTime(int pid) {
+    return events.npt(pid);
+  }
+
+  /** Gives the time, from any origin, and fires the time-outs that have run out. */
+  public void advanceTo(long nanos) {
+    reception.timers.advanceTo(nanos);
+    reception.deliver();
+  }
+
+  /**
+   * Makes the most of what has arrived; call it at the end of a recording. Without signalling,
+   * parts on different PIDs are otherwise joined only in their second cycle, and modules whose DSI
+   * is missing not at all.
+   */
+  public void flush() {
+    assembler.flush();
+    objects.adoptStrays();
+    settle();
+  }
+
+  /** Returns the live counts of what was dropped. */
+  public Discards<CarouselDiscard> discards() {
+    return reception.discards;
+  }
+
+  /** Returns the bytes held, as they count towards {@link CarouselLimits#maxMemory}. */
+  public long memoryInUse() {
+    return reception.memory();
+  }
+
+  /** Stops following the source. What has arrived stays readable. */
+  @Override
+  public void close() {
+    subscriptions.forEach(Subscription::cancel);
+    subscriptions.clear();
+  }
+
+  private void onDownloadSection(int pid, byte[] bytes, int offset, int length) {
+    dispatch.onSection(pid, bytes, offset, length);
+    settle();
+  }
+
+  private void onEventSection(int pid, byte[] bytes, int offset, int length) {
+    events.onSection(pid, bytes, offset, length);
+    reception.deliver();
+  }
+
+  private void onSignalling(Set<Integer> pids) {
+    for (int pid : pids) {
+      assembler.on(pid).forEach(assembler::review);
+      objects.reviewAll(pid);
+    }
+    data.onSignalling();
+    events.onSignalling(pids);
+    settle();
+  }
+
+  private void settle() {
+    assembler.publish();
+    reception.deliver();
+  }
+
+  /** The options of a receiver. */
+  public static final class Builder {
+    private CarouselLimits limits = CarouselLimits.defaults();
+    private CarouselListener listener = new CarouselListener() {};
+    private @Nullable SignallingReceiver signalling;
+
+    private Builder() {}
+
+    /** Sets the limits. */
+    public Builder limits(CarouselLimits limits) {
+      this.limits = Objects.requireNonNull(limits);
+      return this;
+    }
+
+    /** Sets the listener. */
+    public Builder listener(CarouselListener listener) {
+      this.listener = Objects.requireNonNull(listener);
+      return this;
+    }
+
+    /** Shares signalling that follows the same source. Otherwise the receiver makes its own. */
+    public Builder signalling(SignallingReceiver signalling) {
+      this.signalling = Objects.requireNonNull(signalling);
+      return this;
+    }
+
+    /** Makes a receiver, and subscribes it to the source. */
+    public CarouselReceiver build(SectionSource source) {
+      return new CarouselReceiver(source, this);
+    }
+  }
+}

@@ -1,0 +1,231 @@
+package dev.bitloom.carousel;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The data carousel of one or two layers that starts on a PID: EN 301 192, clause 8. */
+public final class DataCarousel implements Carousel {
+  private final int pid;
+  private final Reception reception;
+  private final ModuleAssembler assembler;
+  private final Programs programs;
+  private final GroupDescription.Reader reader;
+  private final Map<Download, Chain> chainOf = new HashMap<>();
+  private List<GroupDescription> listed = List.of();
+  private List<Chain> chains = List.of();
+  private boolean hasDsi;
+  private boolean wasComplete;
+
+  DataCarousel(
+      int pid,
+      Reception reception,
+      ModuleAssembler assembler,
+      Programs programs,
+      GroupDescription.Reader reader) {
+    this.pid = pid;
+    this.reception = reception;
+    this.assembler = assembler;
+    this.programs = programs;
+    this.reader = reader;
+  }
+
+  /** Linked groups, and those of their DIIs that are held. */
+  private record Chain(List<GroupDescription> parts, List<Download> downloads, boolean described) {
+    boolean isComplete() {
+      return described && downloads.stream().allMatch(Download::isComplete);
+    }
+
+    DataGroup snapshot() {
+      return new DataGroup(parts, true, described, downloads);
+    }
+  }
+
+  @Override
+  public int pid() {
+    return pid;
+  }
+
+  /** Returns whether a DSI has listed its groups. */
+  public boolean hasTwoLayers() {
+    return hasDsi;
+  }
+
+  /** Returns its groups as they stand: those of the DSI in order, then DIIs that it leaves out. */
+  public List<DataGroup> groups() {
+    return Stream.concat(chains.stream().map(Chain::snapshot), unlisted().map(this::impliedGroup))
+        .toList();
+  }
+
+  /** Returns the group that has this id, or a linked part with it. */
+  public Optional<DataGroup> group(long groupId) {
+    return chains.stream()
+        .filter(chain -> chain.parts.stream().anyMatch(part -> part.id() == groupId))
+        .map(Chain::snapshot)
+        .findFirst()
+        .or(
+            () ->
+                unlisted()
+                    .filter(d -> d.transactionId == groupId)
+                    .map(this::impliedGroup)
+                    .findFirst());
+  }
+
+  /** Returns the files of all groups as they stand. One that groups share comes once. */
+  public List<DataFile> files() {
+    return DataFile.of(groups().stream().flatMap(group -> group.modules().stream()).toList());
+  }
+
+  @Override
+  public boolean isComplete() {
+    return chains.stream().allMatch(Chain::isComplete) && unlisted().allMatch(Download::isComplete);
+  }
+
+  @Override
+  public Progress progress() {
+    return Progress.of(Stream.concat(chainOf.keySet().stream(), unlisted()).toList());
+  }
+
+  @Override
+  public String toString() {
+    return "data carousel " + Programs.place(pid);
+  }
+
+  /** Returns false once its DIIs have all turned out to belong elsewhere. */
+  boolean exists() {
+    return hasDsi || unlisted().findAny().isPresent();
+  }
+
+  boolean hasLocatedGroups() {
+    return listed.stream().anyMatch(group -> group.attributes().componentTag != Attributes.ABSENT);
+  }
+
+  private Stream<Download> unlisted() {
+    return assembler.on(pid).stream().filter(this::isUnlisted);
+  }
+
+  private boolean isUnlisted(Download download) {
+    return !download.holdsObjects
+        && !download.outdated
+        && download.carouselPid == pid
+        && !chainOf.containsKey(download);
+  }
+
+  private DataGroup impliedGroup(Download download) {
+    return new DataGroup(List.of(reader.impliedBy(download)), false, true, List.of(download));
+  }
+
+  /** Takes the groups of a new DSI. DIIs that it names no longer are in doubt, or gone. */
+  void list(List<GroupDescription> groups) {
+    var ids = new HashSet<Long>();
+    var identifications = new HashSet<Integer>();
+    for (GroupDescription group : groups) {
+      ids.add(group.id());
+      identifications.add(TransactionId.identificationOf(group.id()));
+    }
+    List<Download> dropped =
+        chains.stream()
+            .flatMap(chain -> chain.downloads.stream())
+            .filter(download -> !ids.contains(download.transactionId))
+            .toList();
+    hasDsi = true;
+    listed = groups;
+    dropped.forEach(download -> download.outdated = true);
+    reception.post(listener -> listener.onGroups(this));
+    match();
+    for (Download download : dropped) {
+      if (download.isSelfNamed() || !identifications.contains(download.identification())) {
+        assembler.retire(download);
+      }
+    }
+  }
+
+  /** Pairs the groups with the DIIs that are held. */
+  void match() {
+    var remaining = new LinkedHashMap<Long, GroupDescription>();
+    listed.forEach(group -> remaining.putIfAbsent(group.id(), group));
+    var finder = new GroupFinder(pid, assembler, programs, Set.copyOf(remaining.keySet()));
+    var matched = new ArrayList<Chain>();
+    for (GroupDescription group : listed) {
+      if (!group.attributes().isContinuation() && remaining.remove(group.id()) != null) {
+        matched.add(chain(group, remaining, finder));
+      }
+    }
+    while (!remaining.isEmpty()) {
+      GroupDescription stray = remaining.values().iterator().next();
+      remaining.remove(stray.id());
+      matched.add(chain(stray, remaining, finder));
+    }
+    chains = matched;
+    chainOf.clear();
+    chains.forEach(chain -> chain.downloads.forEach(download -> chainOf.put(download, chain)));
+    chains.forEach(chain -> chain.downloads.forEach(download -> assembler.claim(download, pid)));
+    chains.forEach(this::announce);
+    announceCarousel();
+  }
+
+  private static Chain chain(
+      GroupDescription first, Map<Long, GroupDescription> remaining, GroupFinder finder) {
+    var parts = new ArrayList<GroupDescription>();
+    var downloads = new ArrayList<Download>();
+    boolean described = !first.attributes().isContinuation();
+    for (GroupDescription part = first; part != null; ) {
+      parts.add(part);
+      Download download = finder.find(part);
+      if (download != null) {
+        downloads.add(download);
+      }
+      described &= download != null || part.size() == 0; // An empty group needs no DII.
+      Attributes link = part.attributes();
+      part = link.hasNext() ? remaining.remove(link.next) : null;
+      described &= part != null || !link.hasNext();
+    }
+    return new Chain(parts, downloads, described);
+  }
+
+  /** Tells the listener if a DII's group has become complete. */
+  void check(Download download) {
+    Chain chain = chainOf.get(download);
+    if (chain != null) {
+      announce(chain);
+    } else if (download.isComplete() && !download.announced && standsAlone(download)) {
+      download.announced = true;
+      DataGroup group = impliedGroup(download);
+      reception.post(listener -> listener.onGroupComplete(this, group));
+    }
+    if (download.isComplete()) {
+      announceCarousel();
+    } else {
+      wasComplete = false;
+    }
+  }
+
+  /** Returns whether no DSI is to be expected for a DII. */
+  private boolean standsAlone(Download download) {
+    return isUnlisted(download) && (download.identification() == 0 || download.settled);
+  }
+
+  private void announce(Chain chain) {
+    if (chain.isComplete() && !chain.downloads.stream().allMatch(d -> d.announced)) {
+      chain.downloads.forEach(download -> download.announced = true);
+      DataGroup group = chain.snapshot();
+      reception.post(listener -> listener.onGroupComplete(this, group));
+      wasComplete = false;
+    }
+  }
+
+  private void announceCarousel() {
+    boolean complete =
+        exists() && isComplete() && (hasDsi || unlisted().allMatch(this::standsAlone));
+    if (complete && !wasComplete) {
+      reception.post(listener -> listener.onComplete(this));
+    }
+    wasComplete = complete;
+  }
+}

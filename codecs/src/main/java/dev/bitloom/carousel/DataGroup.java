@@ -1,0 +1,108 @@
+package dev.bitloom.carousel;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.syntax.dsmcc.CompatibilityDescriptorView;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * A group of a data carousel, as it stood at one moment. Groups that are linked (EN 301 192, 8.2.9)
+ * are one here, described by the first. A DII that no DSI lists is a group too. Immutable.
+ */
+public final class DataGroup {
+  private final GroupDescription first;
+  private final List<Long> groupIds;
+  private final long size;
+  private final boolean listed;
+  private final boolean described;
+  private final List<DataModule> modules;
+
+  DataGroup(List<GroupDescription> parts, boolean listed, boolean described, List<Download> diis) {
+    this.first = parts.get(0);
+    this.groupIds = parts.stream().map(GroupDescription::id).toList();
+    this.size = parts.stream().mapToLong(GroupDescription::size).sum();
+    this.listed = listed;
+    this.described = described;
+    var seen = new HashSet<Assembly>();
+    this.modules =
+        diis.stream()
+            .flatMap(download -> download.listings().stream())
+            .filter(listing -> seen.add(listing.assembly()))
+            .map(listing -> new DataModule(listing.description(), listing.assembly()))
+            .toList();
+  }
+
+  /** Returns its id, which is the transaction id of its first DII. */
+  public long groupId() {
+    return first.id();
+  }
+
+  /** Returns the ids of all its linked parts, in order. */
+  public List<Long> groupIds() {
+    return groupIds;
+  }
+
+  /** Returns the size that is announced for all its modules. A placeholder announces 0. */
+  public long size() {
+    return size;
+  }
+
+  /** Returns whether a DSI lists it, as in a carousel of two layers. */
+  public boolean isListed() {
+    return listed;
+  }
+
+  /** Returns whether all its DIIs have arrived, so that {@link #modules} lacks none. */
+  public boolean isDescribed() {
+    return described;
+  }
+
+  /** Returns whether it is described, and each of its files is complete. */
+  public boolean isComplete() {
+    return described && files().stream().allMatch(DataFile::isComplete);
+  }
+
+  /** Returns the receivers that it is meant for, in a view of the caller's own. */
+  public CompatibilityDescriptorView compatibility() {
+    return new CompatibilityDescriptorView().wrap(first.compatibility().copy());
+  }
+
+  /** Returns its name. */
+  public Optional<String> name() {
+    return Optional.ofNullable(first.attributes().name);
+  }
+
+  /** Returns the tag that ties it to an entry of a UNT: TS 102 006, 9.6.2.1. */
+  public OptionalLong subgroupTag() {
+    long tag = first.attributes().subgroupTag;
+    return tag == Attributes.ABSENT ? OptionalLong.empty() : OptionalLong.of(tag);
+  }
+
+  /** Returns all its descriptors, for a {@code CarouselDescriptorsView}. */
+  public Bytes descriptors() {
+    return Bytes.of(first.attributes().descriptors.clone());
+  }
+
+  /** Returns its private data; in the layout of EN 301 192, that which all groups share. */
+  public Bytes privateData() {
+    return first.privateData().copy();
+  }
+
+  /** Returns the modules of those of its DIIs that have arrived, whole or not. */
+  public List<DataModule> modules() {
+    return modules;
+  }
+
+  /** Returns its modules, with each chain of linked ones as one file. */
+  public List<DataFile> files() {
+    return DataFile.of(modules);
+  }
+
+  @Override
+  public String toString() {
+    return String.format(Locale.ROOT, "group 0x%08X with %d modules", groupId(), modules.size());
+  }
+}

@@ -1,0 +1,103 @@
+package dev.bitloom.carousel;
+
+import dev.bitloom.syntax.dsmcc.Tap;
+import dev.bitloom.transport.Subscription;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Names stream events through the stream event objects, and serves those who wait for a name. */
+final class EventNames {
+  private final Reception reception;
+  private final ObjectLayer objects;
+  private final List<Subscriber> subscribers = new ArrayList<>();
+
+  EventNames(Reception reception, ObjectLayer objects) {
+    this.reception = reception;
+    this.objects = objects;
+  }
+
+  private static final class Subscriber {
+    final String name;
+    final Consumer<StreamEvent> consumer;
+
+    Subscriber(String name, Consumer<StreamEvent> consumer) {
+      this.name = name;
+      this.consumer = consumer;
+    }
+  }
+
+  Subscription subscribe(String name, Consumer<StreamEvent> consumer) {
+    var subscriber = new Subscriber(name, consumer);
+    subscribers.add(subscriber);
+    return () -> subscribers.remove(subscriber);
+  }
+
+  /** Returns a number that grows whenever a name may have become known. */
+  long revision() {
+    return objects.revision();
+  }
+
+  /** Tells everyone. Returns whether the event had a name. */
+  boolean fire(StreamEvent event) {
+    List<StreamEvent> named = name(event);
+    reception.post(listener -> listener.onStreamEvent(named.isEmpty() ? event : named.get(0)));
+    return serve(named);
+  }
+
+  /** Tells only the subscribers, of an event that came before its name. Returns as fire does. */
+  boolean fireLate(StreamEvent event) {
+    return serve(name(event));
+  }
+
+  private boolean serve(List<StreamEvent> named) {
+    for (Subscriber subscriber : subscribers) {
+      named.stream()
+          .filter(event -> event.name().equals(Optional.of(subscriber.name)))
+          .findFirst()
+          .ifPresent(event -> reception.post(listener -> tell(subscriber, event)));
+    }
+    return !named.isEmpty();
+  }
+
+  private void tell(Subscriber subscriber, StreamEvent event) {
+    if (subscribers.contains(subscriber)) {
+      subscriber.consumer.accept(event);
+    }
+  }
+
+  private List<StreamEvent> name(StreamEvent event) {
+    var named = new ArrayList<StreamEvent>();
+    for (ObjectCarousel carousel : objects.carousels()) {
+      for (Node node : carousel.live.eventObjects()) {
+        CarouselObject object = Objects.requireNonNull(node.object);
+        if (object.events().containsValue(event.eventId())
+            && mayCarry(carousel, object, event.pid())) {
+          object
+              .events()
+              .forEach(
+                  (name, id) -> {
+                    if (id == event.eventId()) {
+                      named.add(event.named(name, object));
+                    }
+                  });
+        }
+      }
+    }
+    return named;
+  }
+
+  /** Returns false if the signalling shows that an object's events are on another PID. */
+  private static boolean mayCarry(ObjectCarousel carousel, CarouselObject object, int pid) {
+    int[] pids =
+        object.taps().stream()
+            .filter(
+                tap -> tap.use() == Tap.STR_EVENT_USE || tap.use() == Tap.STR_STATUS_AND_EVENT_USE)
+            .flatMapToInt(tap -> carousel.pidOf(tap.associationTag()).stream())
+            .toArray();
+    return pids.length == 0 || Arrays.stream(pids).anyMatch(tapped -> tapped == pid);
+  }
+}

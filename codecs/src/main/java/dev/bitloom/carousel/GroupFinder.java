@@ -1,0 +1,65 @@
+package dev.bitloom.carousel;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the DIIs of the groups in one DSI: TR 101 202, 4.6.5 and 4.6.6.6. */
+final class GroupFinder {
+  private final int pid;
+  private final ModuleAssembler assembler;
+  private final Programs programs;
+  private final Set<Long> groupIds;
+  private final Map<Integer, Map<Integer, List<Download>>> byPid = new HashMap<>();
+
+  GroupFinder(int pid, ModuleAssembler assembler, Programs programs, Set<Long> groupIds) {
+    this.pid = pid;
+    this.assembler = assembler;
+    this.programs = programs;
+    this.groupIds = groupIds;
+  }
+
+  @Nullable Download find(GroupDescription group) {
+    int tag = group.attributes().componentTag;
+    int signalled = programs.pidOf(pid, tag);
+    Download found = signalled == Assembly.NOWHERE ? null : find(group, signalled);
+    if (found == null) {
+      found = find(group, pid);
+    }
+    boolean unsignalled = tag != Attributes.ABSENT && signalled == Assembly.NOWHERE;
+    return found == null && unsignalled ? guess(group) : found;
+  }
+
+  /** Prefers the very version that the DSI names, but not every sender keeps that up to date. */
+  private @Nullable Download find(GroupDescription group, int where) {
+    Download likely = null;
+    int identification = TransactionId.identificationOf(group.id());
+    for (Download download :
+        byPid.computeIfAbsent(where, this::index).getOrDefault(identification, List.of())) {
+      if (download.transactionId == group.id()) {
+        return download;
+      }
+      if (!download.outdated && download.settled && !groupIds.contains(download.transactionId)) {
+        likely = download;
+      }
+    }
+    return likely;
+  }
+
+  private Map<Integer, List<Download>> index(int where) {
+    return assembler.on(where).stream().collect(Collectors.groupingBy(Download::identification));
+  }
+
+  /** Takes the only DII with the group's id among those that no DSI of their own could list. */
+  private @Nullable Download guess(GroupDescription group) {
+    List<Download> candidates =
+        assembler.all().stream()
+            .filter(d -> d.transactionId == group.id() && !d.holdsObjects)
+            .filter(d -> d.settled && !assembler.hasDsi(d.pid))
+            .toList();
+    return candidates.size() == 1 ? candidates.get(0) : null;
+  }
+}

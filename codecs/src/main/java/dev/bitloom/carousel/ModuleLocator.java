@@ -1,0 +1,107 @@
+package dev.bitloom.carousel;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the modules that the references of one object carousel lead to: TR 101 202, 4.7.9. */
+final class ModuleLocator {
+  private final int pid;
+  private final ModuleAssembler assembler;
+  private final Programs programs;
+  private final Timers timers;
+  private final IntConsumer watch;
+  private final Map<Integer, Timers.Timer> awaited = new HashMap<>();
+
+  /** Makes a locator that calls {@code watch} with each PID whose DIIs matter to the carousel. */
+  ModuleLocator(
+      int pid, ModuleAssembler assembler, Programs programs, Timers timers, IntConsumer watch) {
+    this.pid = pid;
+    this.assembler = assembler;
+    this.programs = programs;
+    this.timers = timers;
+    this.watch = watch;
+  }
+
+  /** Finds a module, and takes its DII for this carousel or starts to wait for it. */
+  @Nullable Assembly use(Reference.Local reference) {
+    Download download = downloadOf(reference);
+    int identification = TransactionId.identificationOf(reference.transactionId());
+    if (download == null) {
+      awaited.computeIfAbsent(identification, absent -> await(reference));
+      return null;
+    }
+    Timers.Timer timer = awaited.remove(identification);
+    if (timer != null) {
+      timer.stop();
+    }
+    download.referenced = true;
+    download.holdsObjects = true;
+    watch.accept(download.pid);
+    assembler.claim(download, pid);
+    return assemblyIn(download, reference);
+  }
+
+  private Timers.Timer await(Reference.Local reference) {
+    Timers.Timer timer = timers.timer(Timeout.Kind.DII, pid, reference.transactionId());
+    timer.start(reference.timeout());
+    return timer;
+  }
+
+  @Nullable Assembly find(Reference.Local reference) {
+    return assemblyIn(downloadOf(reference), reference);
+  }
+
+  /** Looks where the signalling points, then on the gateway's PID, and guesses only without one. */
+  @Nullable Download downloadOf(Reference.Local reference) {
+    int signalled = programs.pidOf(pid, reference.tag());
+    Download found = null;
+    if (signalled != Assembly.NOWHERE && signalled != pid) {
+      watch.accept(signalled);
+      found = on(signalled, reference);
+    }
+    if (found == null) {
+      found = on(pid, reference);
+    }
+    return found == null && signalled == Assembly.NOWHERE ? guess(reference) : found;
+  }
+
+  private @Nullable Download on(int where, Reference.Local reference) {
+    int identification = TransactionId.identificationOf(reference.transactionId());
+    Download named = assembler.get(where, reference.carouselId(), identification);
+    if (assemblyIn(named, reference) != null) {
+      return named;
+    }
+    // Senders get the transaction id or the download id wrong. A second cycle shows that they have.
+    Download other = assembler.router.lister(where, reference.carouselId(), reference.moduleId());
+    if (other == null && named == null && !assembler.on(where).isEmpty()) {
+      long downloadId = assembler.on(where).iterator().next().downloadId;
+      other =
+          assembler.hasOnly(where, downloadId) && assembler.dsiCount(where) <= 1
+              ? assembler.get(where, downloadId, identification)
+              : null;
+    }
+    return other != null && other.settled && assemblyIn(other, reference) != null ? other : null;
+  }
+
+  /** Takes the only fitting DII among those on PIDs with no DSI of their own. */
+  private @Nullable Download guess(Reference.Local reference) {
+    int identification = TransactionId.identificationOf(reference.transactionId());
+    List<Download> candidates =
+        assembler.router.namesakes(reference.carouselId(), reference.moduleId()).stream()
+            .filter(assembly -> !assembler.hasDsi(assembly.pid))
+            .flatMap(assembly -> assembly.downloads.stream())
+            .filter(download -> download.settled && download.identification() == identification)
+            .filter(download -> download.carouselPid == pid || download.carouselPid == download.pid)
+            .toList();
+    return candidates.size() == 1 ? candidates.get(0) : null;
+  }
+
+  private static @Nullable Assembly assemblyIn(
+      @Nullable Download download, Reference.Local reference) {
+    Download.Listing listing = download == null ? null : download.listing(reference.moduleId());
+    return listing == null ? null : listing.assembly();
+  }
+}

@@ -1,0 +1,31 @@
+package dev.bitloom.carousel;
+
+import dev.bitloom.runtime.Bytes;
+import java.nio.charset.StandardCharsets;
+
+/** Turns names from a stream into text. */
+final class Names {
+  private static final char REPLACEMENT = 0xFFFD;
+
+  private Names() {}
+
+  /** Decodes UTF-8, or ISO 8859-1 where the bytes are not UTF-8, so that no byte is lost. */
+  static String decode(Bytes name) {
+    String text = name.toUtf8();
+    return text.indexOf(REPLACEMENT) < 0 || Bytes.ofUtf8(text).equals(name) ? text : latin1(name);
+  }
+
+  static String latin1(Bytes bytes) {
+    return new String(bytes.array(), bytes.offset(), bytes.length(), StandardCharsets.ISO_8859_1);
+  }
+
+  static String beforeNul(String text) {
+    int nul = text.indexOf('\0');
+    return nul < 0 ? text : text.substring(0, nul);
+  }
+
+  /** Returns a new window on the same bytes, which its holder is free to move. */
+  static Bytes window(Bytes bytes) {
+    return Bytes.of(bytes.array(), bytes.offset(), bytes.length());
+  }
+}

@@ -1,0 +1,134 @@
+package dev.bitloom.carousel;
+
+import dev.bitloom.runtime.Bytes;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** An object carousel, or an ATSC file system, which is one: TR 101 202, 4.7. */
+public final class ObjectCarousel implements Carousel {
+  final ModuleLocator locator;
+  final LiveTree live;
+
+  private final int pid;
+  private final long carouselId;
+  private final ObjectLayer layer;
+  private Bytes serverId = new Bytes();
+  private Bytes userInfo = new Bytes();
+  private long announcedRevision;
+
+  ObjectCarousel(int pid, long carouselId, ObjectLayer layer) {
+    this.pid = pid;
+    this.carouselId = carouselId;
+    this.layer = layer;
+    this.locator = layer.locatorFor(this, pid);
+    this.live = new LiveTree(this, layer.reception);
+  }
+
+  @Override
+  public int pid() {
+    return pid;
+  }
+
+  /** Returns its id, as the reference to its gateway gives it. */
+  public long carouselId() {
+    return carouselId;
+  }
+
+  /** Returns the serverId of its DSI, where ATSC may put the carousel's NSAP address. */
+  public Bytes serverId() {
+    return serverId.copy();
+  }
+
+  /** Returns the userInfo of its DSI, for a {@code CarouselDescriptorsView}. */
+  public Bytes userInfo() {
+    return userInfo.copy();
+  }
+
+  /** Returns a snapshot. The time this takes grows with the number of paths. */
+  public CarouselTree tree() {
+    return new TreeCopier(layer, layer.reception.limits).copy(live.root);
+  }
+
+  /**
+   * Returns the last whole version of an object, as {@link CarouselTree#find} would, but quickly.
+   */
+  public Optional<CarouselObject> find(String path) {
+    return Optional.ofNullable(
+            ObjectPath.find(new Place(live.root, ObjectPath.ROOT), path, this::step))
+        .map(this::objectAt);
+  }
+
+  /** A node of this or another carousel, and the path by which it was reached. */
+  private record Place(Node node, ObjectPath path) {}
+
+  private @Nullable Place step(Place from, String name) {
+    Node directory = layer.follow(from.node);
+    Node child = directory == null ? null : directory.children.get(name);
+    return child == null || from.path.depth >= layer.reception.limits.maxDepth()
+        ? null
+        : new Place(child, new ObjectPath(from.path, name, child.path.rawName));
+  }
+
+  private @Nullable CarouselObject objectAt(Place place) {
+    CarouselObject own = place.node.object;
+    Node target = layer.follow(place.node);
+    if (own == null || target == null || target.object == null) {
+      return null;
+    }
+    return new CarouselObject(
+        place.path, target.object.stored(), own.bindingInfo(), own.link().orElse(null));
+  }
+
+  /**
+   * Waits for one path, however much else is lacking. The result is completed on the thread that
+   * feeds the receiver; cancel it to stop waiting.
+   */
+  public CompletableFuture<CarouselObject> whenAvailable(String path) {
+    return layer.await(() -> find(path));
+  }
+
+  /** Returns the PID that an association tag means here, if the signalling tells. */
+  public OptionalInt pidOf(int associationTag) {
+    int found = layer.programs.pidOf(pid, associationTag);
+    return found == Assembly.NOWHERE ? OptionalInt.empty() : OptionalInt.of(found);
+  }
+
+  @Override
+  public boolean isComplete() {
+    return live.isComplete();
+  }
+
+  @Override
+  public Progress progress() {
+    return Progress.of(
+        live.references().map(locator::downloadOf).filter(Objects::nonNull).distinct().toList());
+  }
+
+  @Override
+  public String toString() {
+    return "object carousel " + carouselId + " " + Programs.place(pid);
+  }
+
+  void onDsi(Reference gateway, Bytes serverId, Bytes userInfo) {
+    this.serverId = serverId.copy();
+    this.userInfo = userInfo.copy();
+    live.setGateway(gateway);
+    announce();
+  }
+
+  void review(Collection<Integer> moduleIds) {
+    live.review(moduleIds);
+    announce();
+  }
+
+  private void announce() {
+    if (live.isComplete() && announcedRevision != live.revision()) {
+      announcedRevision = live.revision();
+      layer.reception.post(listener -> listener.onComplete(this));
+    }
+  }
+}

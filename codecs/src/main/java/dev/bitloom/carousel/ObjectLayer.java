@@ -1,0 +1,231 @@
+package dev.bitloom.carousel;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.syntax.biop.ServiceGatewayInfoView;
+import dev.bitloom.syntax.dsmcc.DownloadServerInitiate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The object carousels of a stream, on top of the module assembler. */
+final class ObjectLayer implements ModuleAssembler.Observer {
+  private static final int MAX_LINKS_IN_A_ROW = 16;
+
+  final Reception reception;
+  final Programs programs;
+
+  private final ModuleAssembler assembler;
+  private final ServiceGatewayInfoView info = new ServiceGatewayInfoView();
+  private final Reference.Reader references = new Reference.Reader();
+  private final List<ObjectCarousel> carousels = new ArrayList<>();
+  private final IdMap<ObjectCarousel> byPlace = new IdMap<>();
+  private final Map<Long, List<ObjectCarousel>> byId = new HashMap<>();
+
+  /** For each PID, the carousels that look there for DIIs. */
+  private final Map<Integer, Set<ObjectCarousel>> watchers = new HashMap<>();
+
+  private final List<Waiter> waiters = new ArrayList<>();
+  private long revision;
+
+  ObjectLayer(Reception reception, ModuleAssembler assembler, Programs programs) {
+    this.reception = reception;
+    this.assembler = assembler;
+    this.programs = programs;
+  }
+
+  private record Waiter(
+      Supplier<Optional<CarouselObject>> lookUp, CompletableFuture<CarouselObject> result) {}
+
+  List<ObjectCarousel> carousels() {
+    return carousels;
+  }
+
+  /** Returns a number that grows whenever a tree or the signalling may have changed. */
+  long revision() {
+    return revision;
+  }
+
+  ModuleLocator locatorFor(ObjectCarousel carousel, int pid) {
+    IntConsumer watch =
+        at -> watchers.computeIfAbsent(at, absent -> new LinkedHashSet<>()).add(carousel);
+    watch.accept(pid);
+    return new ModuleLocator(pid, assembler, programs, reception.timers, watch);
+  }
+
+  /** Returns whether a DSI's private data points to a gateway. Allocates nothing. */
+  boolean fits(Bytes privateData) {
+    return info.tryWrap(privateData) && references.isLocal(info.objectRef());
+  }
+
+  /** Returns the carousel id in private data that {@link #fits}. */
+  long carouselIdIn(Bytes privateData) {
+    return gatewayIn(privateData).carouselId();
+  }
+
+  private Reference.Local gatewayIn(Bytes privateData) {
+    return (Reference.Local) references.read(info.wrap(privateData).objectRef());
+  }
+
+  void onDsi(int pid, DownloadServerInitiate dsi) {
+    Reference.Local gateway = gatewayIn(dsi.privateData());
+    carousel(pid, gateway.carouselId()).onDsi(gateway, dsi.serverId(), info.userInfo());
+    changed();
+  }
+
+  private ObjectCarousel carousel(int pid, long carouselId) {
+    ObjectCarousel known = byPlace.get(pid, carouselId, 0);
+    if (known != null) {
+      return known;
+    }
+    var carousel = new ObjectCarousel(pid, carouselId, this);
+    byPlace.put(pid, carouselId, 0, carousel);
+    byId.computeIfAbsent(carouselId, absent -> new ArrayList<>()).add(carousel);
+    carousels.add(carousel);
+    reception.post(listener -> listener.onCarousel(carousel));
+    return carousel;
+  }
+
+  /** Has the carousels that use a PID look afresh for all their modules. */
+  void reviewAll(int pid) {
+    for (ObjectCarousel carousel : watching(pid)) {
+      carousel.review(carousel.live.moduleIds());
+    }
+    changed();
+  }
+
+  @Override
+  public void onReplaced(@Nullable Download old, @Nullable Download next) {
+    var moduleIds = new LinkedHashSet<Integer>();
+    for (Download download : Arrays.asList(old, next)) {
+      if (download != null) {
+        download.listings().forEach(listing -> moduleIds.add(listing.assembly().form.id()));
+      }
+    }
+    review(Objects.requireNonNull(next != null ? next : old), moduleIds);
+  }
+
+  @Override
+  public void onConfirmed(Download download) {
+    onReplaced(null, download);
+  }
+
+  private void review(Download download, Collection<Integer> moduleIds) {
+    var concerned = new LinkedHashSet<>(watching(download.pid));
+    if (download.settled && !assembler.hasDsi(download.pid)) {
+      concerned.addAll(byId.getOrDefault(download.downloadId, List.of()));
+    }
+    concerned.forEach(carousel -> carousel.review(moduleIds));
+    changed();
+  }
+
+  @Override
+  public void onModule(Assembly assembly) {
+    watching(assembly.pid).forEach(carousel -> carousel.review(List.of(assembly.form.id())));
+    changed();
+  }
+
+  private List<ObjectCarousel> watching(int pid) {
+    return List.copyOf(watchers.getOrDefault(pid, Set.of()));
+  }
+
+  /** Makes a carousel of modules whose DSI never came, and finds its gateway among them. */
+  void adoptStrays() {
+    for (Download download : assembler.all()) {
+      if (download.holdsObjects && !download.referenced && !mayBelongElsewhere(download)) {
+        ObjectCarousel carousel = carousel(download.pid, download.downloadId);
+        if (carousel.live.root.reference == null) {
+          findGateway(download)
+              .ifPresent(gateway -> carousel.onDsi(gateway, new Bytes(), new Bytes()));
+        }
+      }
+    }
+    changed();
+  }
+
+  private boolean mayBelongElsewhere(Download download) {
+    return assembler.hasDsi(download.pid)
+        || byId.getOrDefault(download.downloadId, List.of()).stream()
+            .anyMatch(carousel -> assembler.hasDsi(carousel.pid()) && !carousel.isComplete());
+  }
+
+  private Optional<Reference> findGateway(Download download) {
+    for (Download.Listing listing : download.listings()) {
+      Payload payload = listing.assembly().payload();
+      Optional<String> key =
+          payload == null ? Optional.empty() : ModuleObjects.of(payload, reception).gatewayKey();
+      if (key.isPresent()) {
+        return Optional.of(
+            new Reference.Local(
+                download.downloadId,
+                listing.assembly().form.id(),
+                key.get(),
+                Attributes.ABSENT,
+                download.transactionId,
+                0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the node itself, or for a link its target. That is null if it is not here. */
+  @Nullable Node follow(Node start) {
+    Node at = start;
+    var names = new ArrayDeque<String>();
+    int linksLeft = MAX_LINKS_IN_A_ROW;
+    while (at != null) {
+      ObjectLink link = at.object == null ? null : at.object.link().orElse(null);
+      if (link != null) {
+        if (linksLeft-- == 0 || link.names().size() > reception.limits.maxDepth()) {
+          return null;
+        }
+        for (int i = link.names().size() - 1; i >= 0; i--) {
+          names.push(link.names().get(i));
+        }
+        at = gatewayOf(link);
+      } else if (names.isEmpty()) {
+        return at;
+      } else {
+        at = at.children.get(names.pop());
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Node gatewayOf(ObjectLink link) {
+    List<ObjectCarousel> candidates =
+        byId.getOrDefault(link.carouselId(), List.of()).stream()
+            .filter(carousel -> programs.mayBeTarget(carousel.pid(), link))
+            .limit(2)
+            .toList();
+    return candidates.size() == 1 ? candidates.get(0).live.root : null;
+  }
+
+  CompletableFuture<CarouselObject> await(Supplier<Optional<CarouselObject>> lookUp) {
+    var result = new CompletableFuture<CarouselObject>();
+    lookUp.get().ifPresentOrElse(result::complete, () -> waiters.add(new Waiter(lookUp, result)));
+    return result;
+  }
+
+  private void changed() {
+    revision++;
+    waiters.removeIf(waiter -> waiter.result.isDone() || serve(waiter));
+  }
+
+  private boolean serve(Waiter waiter) {
+    Optional<CarouselObject> found = waiter.lookUp.get();
+    found.ifPresent(object -> reception.post(listener -> waiter.result.complete(object)));
+    return found.isPresent();
+  }
+}

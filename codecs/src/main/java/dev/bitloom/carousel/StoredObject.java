@@ -1,0 +1,41 @@
+package dev.bitloom.carousel;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.syntax.biop.ObjectKind;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An object as a module holds it, under no name. Its bytes are windows on the module. */
+final class StoredObject {
+  final ObjectKind kind;
+  Bytes objectInfo = new Bytes();
+  @Nullable Bytes content;
+  List<Entry> entries = List.of();
+  List<StreamTap> taps = List.of();
+  Map<String, Integer> events = Map.of();
+
+  /** A name that this directory binds to more than one object. The first is kept. */
+  @Nullable String ambiguousName;
+
+  StoredObject(ObjectKind kind) {
+    this.kind = kind;
+  }
+
+  /** A binding of a directory. */
+  record Entry(String name, Bytes rawName, Reference reference, Bytes objectInfo) {}
+
+  boolean isDirectory() {
+    return kind == ObjectKind.DIRECTORY || kind == ObjectKind.SERVICE_GATEWAY;
+  }
+
+  /** Compares all but the entries, which have events of their own. */
+  boolean looksLike(StoredObject other) {
+    return kind == other.kind
+        && objectInfo.equals(other.objectInfo)
+        && Objects.equals(content, other.content)
+        && taps.equals(other.taps)
+        && events.equals(other.events);
+  }
+}

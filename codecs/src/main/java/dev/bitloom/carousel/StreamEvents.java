@@ -1,0 +1,216 @@
+package dev.bitloom.carousel;
+
+import dev.bitloom.syntax.dsmcc.NptReferenceDescriptorView;
+import dev.bitloom.syntax.dsmcc.StreamDescriptorSection;
+import dev.bitloom.syntax.dsmcc.StreamDescriptorSectionView;
+import dev.bitloom.syntax.dsmcc.StreamEventDescriptorView;
+import dev.bitloom.syntax.mpeg.SiDescriptor;
+import dev.bitloom.syntax.mpeg.TransportPacketView;
+import dev.bitloom.transport.PacketListener;
+import dev.bitloom.transport.SectionDemux;
+import dev.bitloom.transport.SectionSource;
+import dev.bitloom.transport.Subscription;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the sections with stream descriptors, and fires each event once. */
+final class StreamEvents {
+  private static final int SECTION_COST = 256;
+  private static final int EXPANSION = 16;
+
+  private final Reception reception;
+  private final Programs programs;
+  private final EventNames names;
+  private final SectionSource source;
+  private final StreamDescriptorSectionView section = new StreamDescriptorSectionView();
+  private final StreamEventDescriptorView event = new StreamEventDescriptorView();
+  private final NptReferenceDescriptorView reference = new NptReferenceDescriptorView();
+  private final TransportPacketView packet = new TransportPacketView();
+  private final IdMap<Held> held = new IdMap<>();
+  private final IdMap<Timeline> timelineOfPid = new IdMap<>();
+
+  /** The timelines by the PID of their clock. Streams without signalling share one. */
+  private final Map<Integer, Timeline> timelines = new HashMap<>();
+
+  private final List<Subscription> clocks = new ArrayList<>();
+  private long scheduledCount;
+  private int firstClockPid = Assembly.NOWHERE;
+
+  StreamEvents(Reception reception, Programs programs, EventNames names, SectionSource source) {
+    this.reception = reception;
+    this.programs = programs;
+    this.names = names;
+    this.source = source;
+  }
+
+  /** The last version of one section. */
+  private static final class Held {
+    final List<StreamEvent> unnamed = new ArrayList<>();
+    final List<Timeline.Scheduled> scheduled = new ArrayList<>();
+    int version;
+    long cost;
+    long namesRevision;
+  }
+
+  void onSection(int pid, byte[] bytes, int offset, int length) {
+    if (!section.tryWrap(bytes, offset, length)) {
+      reception.discards.add(CarouselDiscard.MALFORMED_MESSAGE);
+      return;
+    }
+    if (!section.currentNextIndicator()) {
+      reception.discards.add(CarouselDiscard.OTHER_MESSAGE);
+      return;
+    }
+    Held before = held.get(pid, section.sectionNumber(), section.tableIdExtension());
+    if (before == null || before.version != section.versionNumber()) {
+      onNewVersion(pid, before);
+    } else if (!before.unnamed.isEmpty() && before.namesRevision != names.revision()) {
+      before.namesRevision = names.revision();
+      before.unnamed.removeIf(names::fireLate);
+    }
+    readReferences(pid); // Senders refresh these without a new version.
+  }
+
+  private void onNewVersion(int pid, @Nullable Held before) {
+    var next = new Held();
+    next.version = section.versionNumber();
+    next.cost = SECTION_COST + (long) EXPANSION * section.encodedLength();
+    next.namesRevision = names.revision();
+    if (!reception.reserve(next.cost)) {
+      return;
+    }
+    held.put(pid, section.sectionNumber(), section.tableIdExtension(), next);
+    Set<List<Long>> fired = before == null ? Set.of() : withdraw(pid, before);
+    for (SiDescriptor descriptor : section.descriptors()) {
+      if (event.tryWrap(descriptor) && event.eventId() != 0) {
+        take(pid, next, fired);
+      } else if (descriptor.descriptorTag() == StreamEventDescriptorView.TAG) {
+        reception.discards.add(CarouselDiscard.MALFORMED_MESSAGE);
+      }
+    }
+  }
+
+  /** Takes back the events of an old version, and returns the ids and times of those that fired. */
+  private Set<List<Long>> withdraw(int pid, Held before) {
+    reception.release(before.cost);
+    var fired = new HashSet<List<Long>>();
+    for (Timeline.Scheduled scheduled : before.scheduled) {
+      if (!timeline(pid).remove(scheduled)) {
+        fired.add(List.of((long) scheduled.event().eventId(), scheduled.npt()));
+      }
+    }
+    return fired;
+  }
+
+  private void take(int pid, Held into, Set<List<Long>> fired) {
+    boolean now = section.tableIdExtension() <= StreamDescriptorSection.LAST_DO_IT_NOW;
+    var npt = now ? OptionalLong.empty() : OptionalLong.of(event.eventNpt());
+    var taken = new StreamEvent(pid, event.eventId(), npt, event.privateData().toArray());
+    if (!now) {
+      var scheduled = new Timeline.Scheduled(event.eventNpt(), scheduledCount++, taken);
+      into.scheduled.add(scheduled);
+      if (!fired.contains(List.of((long) event.eventId(), event.eventNpt()))) {
+        timeline(pid).add(scheduled);
+      }
+    } else if (!names.fire(taken)) {
+      into.unnamed.add(taken);
+    }
+  }
+
+  /** Of several time bases in a section, all but one are paused. */
+  private void readReferences(int pid) {
+    for (SiDescriptor descriptor : section.descriptors()) {
+      if (reference.tryWrap(descriptor) && !reference.postDiscontinuityIndicator()) {
+        timeline(pid).setReference(reference);
+        if (reference.scaleNumerator() != 0) {
+          break;
+        }
+      }
+    }
+    Timeline timeline = timelineOfPid.get(pid, 0, 0);
+    if (timeline != null) {
+      fireDue(timeline);
+    }
+  }
+
+  void setClock(int pid, long stc) {
+    setClock(timeline(pid), stc);
+  }
+
+  private void setClock(Timeline timeline, long stc) {
+    timeline.setClock(stc);
+    fireDue(timeline);
+    reception.deliver();
+  }
+
+  OptionalLong npt(int pid) {
+    Timeline timeline = timelineOfPid.get(pid, 0, 0);
+    return timeline != null && timeline.isRunning()
+        ? OptionalLong.of(timeline.npt())
+        : OptionalLong.empty();
+  }
+
+  private void fireDue(Timeline timeline) {
+    for (StreamEvent due = timeline.pollDue(); due != null; due = timeline.pollDue()) {
+      names.fire(due);
+    }
+  }
+
+  private Timeline timeline(int pid) {
+    Timeline timeline = timelineOfPid.get(pid, 0, 0);
+    if (timeline == null) {
+      timeline = timelines.computeIfAbsent(programs.clockOf(pid), this::startTimeline);
+      timelineOfPid.put(pid, 0, 0, timeline);
+    }
+    return timeline;
+  }
+
+  /** Gives the PIDs whose PMT came late, or has changed, the clock that it names. */
+  void onSignalling(Set<Integer> pids) {
+    for (int pid : pids) {
+      Timeline timeline = timelineOfPid.get(pid, 0, 0);
+      int clockPid = programs.clockOf(pid);
+      if (timeline != null && clockPid != Assembly.NOWHERE) {
+        Timeline right = timelines.computeIfAbsent(clockPid, this::startTimeline);
+        timeline.move(pid, right);
+        timelineOfPid.put(pid, 0, 0, right);
+      }
+    }
+  }
+
+  private Timeline startTimeline(int clockPid) {
+    var timeline = new Timeline();
+    if (source instanceof SectionDemux demux) {
+      PacketListener clock = (bytes, offset) -> onPacket(timeline, clockPid, bytes, offset);
+      clocks.add(
+          clockPid == Assembly.NOWHERE
+              ? demux.subscribeAllPackets(clock)
+              : demux.subscribePackets(clockPid, clock));
+    }
+    return timeline;
+  }
+
+  private void onPacket(Timeline timeline, int clockPid, byte[] bytes, int offset) {
+    if (packet.tryWrap(bytes, offset, PacketListener.PACKET_SIZE)
+        && packet.hasAdaptationField()
+        && packet.adaptationField().pcrFlag()
+        && !packet.transportErrorIndicator()) {
+      if (clockPid == Assembly.NOWHERE && firstClockPid == Assembly.NOWHERE) {
+        firstClockPid = packet.pid();
+      }
+      if (clockPid != Assembly.NOWHERE || packet.pid() == firstClockPid) {
+        setClock(timeline, packet.adaptationField().programClockReferenceBase());
+      }
+    }
+  }
+
+  void close() {
+    clocks.forEach(Subscription::cancel);
+  }
+}

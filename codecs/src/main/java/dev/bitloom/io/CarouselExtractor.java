@@ -1,0 +1,161 @@
+package dev.bitloom.io;
+
+import dev.bitloom.carousel.Carousel;
+import dev.bitloom.carousel.CarouselObject;
+import dev.bitloom.carousel.CarouselTree;
+import dev.bitloom.carousel.DataCarousel;
+import dev.bitloom.carousel.DataFile;
+import dev.bitloom.carousel.DataGroup;
+import dev.bitloom.carousel.DataModule;
+import dev.bitloom.carousel.MissingObject;
+import dev.bitloom.carousel.ObjectCarousel;
+import dev.bitloom.runtime.Bytes;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Writes the whole files of received carousels into an {@link OutputTree}.
+ *
+ * <p>A carousel's folder is its PID in four hexadecimal digits, or {@code sections} if it has none.
+ * A second object carousel on a PID adds its id, as in {@code 076a-2}. A data carousel has a folder
+ * below that for each download id, where a module without a name is {@code module-0001.bin}.
+ */
+public final class CarouselExtractor {
+  /** The most bytes that an extractor writes unless told otherwise: 8 GiB. */
+  public static final long DEFAULT_MAX_BYTES = 8L << 30;
+
+  private final OutputTree out;
+  private final long maxBytes;
+  private final Map<Integer, Carousel> firstOnPid = new HashMap<>();
+  private long written;
+
+  /** Makes an extractor with the default limit. */
+  public CarouselExtractor(OutputTree out) {
+    this(out, DEFAULT_MAX_BYTES);
+  }
+
+  /**
+   * Makes an extractor.
+   *
+   * @param maxBytes the most to write in all, for a small carousel can give one file many paths
+   */
+  public CarouselExtractor(OutputTree out, long maxBytes) {
+    if (maxBytes < 0) {
+      throw new IllegalArgumentException("the limit on output is at least 0, not " + maxBytes);
+    }
+    this.out = out;
+    this.maxBytes = maxBytes;
+  }
+
+  /** Writes what is whole of a carousel as it stands. */
+  public Extraction extract(Carousel carousel) throws IOException {
+    List<String> folder = List.of(folderOf(carousel));
+    var result = new Extraction(carousel, out.folder(folder));
+    if (carousel instanceof ObjectCarousel objects) {
+      extract(objects.tree(), folder, result);
+    } else if (carousel instanceof DataCarousel data) {
+      extract(data, folder, result);
+    }
+    return result;
+  }
+
+  private String folderOf(Carousel carousel) {
+    String name =
+        carousel.pid() < 0 ? "sections" : HexFormat.of().toHexDigits((short) carousel.pid());
+    if (carousel instanceof ObjectCarousel objects
+        && !firstOnPid.computeIfAbsent(carousel.pid(), pid -> carousel).equals(carousel)) {
+      return name + "-" + objects.carouselId();
+    }
+    return name;
+  }
+
+  private void extract(CarouselTree tree, List<String> folder, Extraction result)
+      throws IOException {
+    for (MissingObject missing : tree.missing()) {
+      boolean essential = missing.reason() != MissingObject.Reason.UNRESOLVED_LINK;
+      result.omit("/" + missing.path(), missing.detail(), essential);
+    }
+    for (CarouselObject object : tree.objects()) {
+      try {
+        if (object.isDirectory()) {
+          out.folder(join(folder, object.names()));
+        } else if (object.isFile()
+            && admit("/" + object.path(), object.content().length(), result)) {
+          out.write(join(folder, object.names()), object.content());
+          result.addFile(object.content().length());
+        }
+      } catch (PathTooLongException e) {
+        result.omit("/" + object.path(), e.getReason(), true);
+      }
+    }
+  }
+
+  private void extract(DataCarousel carousel, List<String> folder, Extraction result)
+      throws IOException {
+    for (DataGroup group : carousel.groups()) {
+      if (!group.isDescribed()) {
+        result.omit(
+            String.format(Locale.ROOT, "group 0x%08X", group.groupId()),
+            "a DII has not arrived",
+            true);
+      }
+    }
+    var taken = new HashSet<List<String>>();
+    for (DataFile file : carousel.files()) {
+      List<String> names = namesOf(file, taken);
+      String path = "/" + String.join("/", names);
+      if (!file.isComplete()) {
+        result.omit(path, file.problem().orElseThrow(), true);
+      } else {
+        write(file, join(folder, names), path, result);
+      }
+    }
+  }
+
+  private static List<String> namesOf(DataFile file, Set<List<String>> taken) {
+    DataModule first = file.modules().get(0);
+    String download = HexFormat.of().toHexDigits((int) first.downloadId());
+    String module = "module-" + HexFormat.of().toHexDigits((short) first.moduleId());
+    String name = file.name().filter(text -> !text.isEmpty()).orElse(module + ".bin");
+    while (!taken.add(List.of(download, name))) {
+      name = module + "-" + name;
+    }
+    return List.of(download, name);
+  }
+
+  private void write(DataFile file, List<String> names, String path, Extraction result)
+      throws IOException {
+    List<Bytes> parts =
+        file.modules().stream().map(module -> module.content().orElseThrow()).toList();
+    long size = parts.stream().mapToLong(Bytes::length).sum();
+    if (admit(path, size, result)) {
+      try (OutputFile target = out.newFile(names)) {
+        for (Bytes part : parts) {
+          target.write(part.array(), part.offset(), part.length());
+        }
+        target.commit();
+      }
+      result.addFile(size);
+    }
+  }
+
+  private boolean admit(String path, long size, Extraction result) {
+    if (size > maxBytes - written) {
+      result.omit(path, "it would take the output over the limit of " + maxBytes + " bytes", true);
+      return false;
+    }
+    written += size;
+    return true;
+  }
+
+  private static List<String> join(List<String> folder, List<String> names) {
+    return Stream.concat(folder.stream(), names.stream()).toList();
+  }
+}

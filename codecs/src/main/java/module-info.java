@@ -17,6 +17,8 @@ module dev.bitloom.codecs {
   exports dev.bitloom.syntax.smpte;
   exports dev.bitloom.text;
   exports dev.bitloom.carousel.build;
+  exports dev.bitloom.carousel.fs;
+  exports dev.bitloom.tsfs;
   exports dev.bitloom.io;
   exports dev.bitloom.transport;
 

@@ -10,6 +10,7 @@ final class Commands {
   /** Returns each command's class by its name: a {@link Subcommand}, or a group of them. */
   static Map<String, Class<?>> all() {
     var all = new TreeMap<String, Class<?>>();
+    all.put("carousel", CarouselCommand.class);
     all.put("completion", CompletionCommand.class);
     all.put("dump", DumpCommand.class);
     all.put("encode", EncodeCommand.class);

@@ -12,6 +12,7 @@ import java.nio.file.NotDirectoryException;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever ended a command into one message and an exit code. */
@@ -48,6 +49,7 @@ final class Failures {
     if (failure instanceof IOException
         || failure instanceof IllegalArgumentException
         || failure instanceof MalformedException
+        || failure instanceof TypeConversionException
         || failure instanceof WriteException) {
       return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     }

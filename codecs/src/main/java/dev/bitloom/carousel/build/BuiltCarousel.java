@@ -1,11 +1,13 @@
 package dev.bitloom.carousel.build;
 
+import dev.bitloom.syntax.dsmcc.DownloadDataBlock;
 import dev.bitloom.syntax.dvb.CarouselType;
 import dev.bitloom.transport.Multiplexer;
 import dev.bitloom.transport.SectionSupplier;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A carousel that is ready to send: its control messages, and a way to read its blocks. It is
@@ -17,6 +19,9 @@ public final class BuiltCarousel {
   /** Control messages are given one part in this many of the bit rate, at most. */
   private static final int CONTROL_SHARE = 10;
 
+  private static final int DDB_OVERHEAD =
+      SectionSupplier.MAX_SECTION_SIZE - DownloadDataBlock.MAX_BLOCK_SIZE;
+
   private final Identity identity;
   private final int blockSize;
   private final List<byte[]> control;
@@ -26,15 +31,9 @@ public final class BuiltCarousel {
   /**
    * What signalling says of a carousel.
    *
-   * @param associationTag of the stream that an object carousel is sent on, or {@link #NO_TAG}
+   * @param objects null for a data carousel
    */
-  record Identity(long id, CarouselType type, int associationTag) {
-    static final int NO_TAG = -1;
-
-    boolean hasObjects() {
-      return associationTag != NO_TAG;
-    }
-  }
+  record Identity(long id, CarouselType type, @Nullable ObjectFacts objects) {}
 
   BuiltCarousel(
       Identity identity,
@@ -69,8 +68,7 @@ public final class BuiltCarousel {
    * and throws {@link UncheckedIOException} if one cannot be read or has changed.
    */
   public SectionSupplier blocks(long cycles) {
-    return new Cycles(
-        modules, blockSize, Limits.check("the number of cycles", cycles, 1, Long.MAX_VALUE));
+    return new Cycles(modules, blockSize, Limits.cycles(cycles));
   }
 
   /** Has a multiplexer repeat the control messages and send cycles of blocks, and returns it. */
@@ -103,6 +101,18 @@ public final class BuiltCarousel {
   /** Returns what the next build needs to be an update of this one. */
   public CarouselState state() {
     return state;
+  }
+
+  /** Returns enough cycles to fill a time, even if nothing else were sent. */
+  long cyclesToFill(Duration time, long bitRate) {
+    double bytes = 0;
+    for (SentModule module : modules) {
+      long sections = module.payload().size() + (long) module.blockCount(blockSize) * DDB_OVERHEAD;
+      bytes += (double) sections * module.repeats();
+    }
+    return bytes == 0
+        ? 1
+        : (long) Math.ceil(time.toMillis() / 1000.0 * bitRate / Byte.SIZE / bytes);
   }
 
   Identity identity() {

@@ -26,12 +26,24 @@ final class Ledger {
     this.lastKey = previous.lastKey;
   }
 
+  /** Returns a ledger that adds to the state of a finished carousel. */
+  static Ledger continuing(CarouselState state) {
+    var ledger = new Ledger(state);
+    ledger.places.putAll(state.places);
+    return ledger;
+  }
+
   /** Returns the version that something had, or the next if its digest has changed. */
   int version(Kind kind, int id, String digest) {
-    var subject = new Subject(kind, id);
-    Stamp old = previous.stamps.get(subject);
-    int version = old == null ? 0 : old.version() + (old.digest().equals(digest) ? 0 : 1);
-    return fix(kind, id, version % kind.versions, digest);
+    return advance(kind, id, digest, 1);
+  }
+
+  /** Does the same for something that takes a run of versions, and returns the last. */
+  int advance(Kind kind, int id, String digest, int count) {
+    Stamp old = previous.stamps.get(new Subject(kind, id));
+    int last = old == null ? -1 : old.version();
+    boolean same = old != null && old.digest().equals(digest);
+    return fix(kind, id, (same ? last : last + count) % kind.versions, digest);
   }
 
   /** Records a version that the caller chose, and returns it. */

@@ -35,6 +35,22 @@ final class Limits {
     return check("a block size", bytes, 1, DownloadDataBlock.MAX_BLOCK_SIZE);
   }
 
+  static long cycles(long cycles) {
+    if (cycles < 1) {
+      throw new IllegalArgumentException("the number of cycles is 1 or more, not " + cycles);
+    }
+    return cycles;
+  }
+
+  static int componentTag(int tag) {
+    return check("a component tag", tag, 0, 0xFF);
+  }
+
+  /** The PIDs below these are for MPEG's and DVB's tables. */
+  static int pid(int pid) {
+    return check("a PID", pid, 0x20, 0x1FFE);
+  }
+
   static int repeats(int times) {
     return check("the number of times in a cycle", times, 1, MAX_REPEATS);
   }

@@ -1,0 +1,172 @@
+package dev.bitloom.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bitloom.carousel.build.CarouselStream;
+import dev.bitloom.carousel.build.HbbtvApplication;
+import dev.bitloom.transport.Multiplexer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code carousel build} that describe the stream around the carousel. */
+final class CarouselStreamOptions {
+  private static final Pattern EVENT = Pattern.compile("([^@]+)@([^=]+)(?:=(.*))?", Pattern.DOTALL);
+
+  @Option(
+      names = "--pid",
+      paramLabel = "P",
+      converter = Numbers.Pid.class,
+      description = "The carousel's PID (default: 0x101).")
+  private @Nullable Integer pid;
+
+  @Option(
+      names = "--pmt-pid",
+      paramLabel = "P",
+      converter = Numbers.Pid.class,
+      description = "The PMT's PID (default: 0x100).")
+  private @Nullable Integer pmtPid;
+
+  @Option(
+      names = "--bitrate",
+      paramLabel = "N",
+      converter = Numbers.BitRate.class,
+      description = "The bit rate at which it will be played (default: 2M).")
+  private long bitRate = Multiplexer.DEFAULT_BIT_RATE;
+
+  @Option(names = "--cycles", paramLabel = "N", description = "Send N cycles (default: 1).")
+  private long cycles = 1;
+
+  @Option(
+      names = "--duration",
+      paramLabel = "TIME",
+      description = "Send whole cycles for at least this long, such as 30s.")
+  private Duration duration = Duration.ZERO;
+
+  @Option(
+      names = "--control-interval",
+      paramLabel = "TIME",
+      description =
+          "How often the DSI and DIIs go (default: 500ms, or what a tenth of the bit rate allows).")
+  private @Nullable Duration controlInterval;
+
+  @Option(
+      names = "--service-id",
+      paramLabel = "N",
+      description = "The program number (default: 1).")
+  private int serviceId = 1;
+
+  @Option(
+      names = "--ts-id",
+      paramLabel = "N",
+      description = "The transport stream id (default: 1).")
+  private int transportStreamId = 1;
+
+  @Option(
+      names = "--network-id",
+      paramLabel = "N",
+      description = "The original network id (default: 1).")
+  private int networkId = 1;
+
+  @Option(
+      names = "--name",
+      paramLabel = "TEXT",
+      description = "The name of the service and of its application.")
+  private @Nullable String name;
+
+  @Option(names = "--provider", paramLabel = "TEXT", description = "The service's provider.")
+  private String provider = "";
+
+  @Option(names = "--no-sdt", description = "Leave out the SDT.")
+  private boolean noSdt;
+
+  @Option(
+      names = "--hbbtv",
+      paramLabel = "PAGE",
+      description = "Add an AIT that starts an HbbTV application at this path in the folder.")
+  private @Nullable String page;
+
+  @Option(
+      names = "--app-id",
+      paramLabel = "ORG:APP",
+      description = "The application's organisation id and its own (default: 1:1).")
+  private @Nullable String applicationId;
+
+  @Option(
+      names = "--ait-pid",
+      paramLabel = "P",
+      converter = Numbers.Pid.class,
+      description = "The AIT's PID.")
+  private @Nullable Integer aitPid;
+
+  @Option(
+      names = "--event",
+      paramLabel = "NAME@TIME[=TEXT]",
+      description = "Fire an event of an --event-object at a time from the start, such as 5s.")
+  private List<String> events = new ArrayList<>();
+
+  @Option(
+      names = "--event-pid",
+      paramLabel = "P",
+      converter = Numbers.Pid.class,
+      description = "The PID of the stream events.")
+  private @Nullable Integer eventPid;
+
+  int transportStreamId() {
+    return transportStreamId;
+  }
+
+  int serviceId() {
+    return serviceId;
+  }
+
+  void applyTo(CarouselStream stream) {
+    stream.transportStreamId(transportStreamId).originalNetworkId(networkId).serviceId(serviceId);
+    stream.provider(provider).bitRate(bitRate).cycles(cycles).minimumDuration(duration);
+    Optional.ofNullable(pid).ifPresent(stream::pid);
+    Optional.ofNullable(pmtPid).ifPresent(stream::pmtPid);
+    Optional.ofNullable(aitPid).ifPresent(stream::aitPid);
+    Optional.ofNullable(eventPid).ifPresent(stream::eventPid);
+    Optional.ofNullable(name).ifPresent(stream::serviceName);
+    Optional.ofNullable(controlInterval).ifPresent(stream::controlInterval);
+    if (noSdt) {
+      stream.withoutSdt();
+    }
+    if (page != null) {
+      stream.application(application(page));
+    } else if (applicationId != null || aitPid != null) {
+      throw new IllegalArgumentException("--app-id and --ait-pid need --hbbtv");
+    }
+    events.forEach(text -> addEvent(stream, text));
+  }
+
+  private HbbtvApplication application(String page) {
+    HbbtvApplication application = HbbtvApplication.startingAt(page);
+    if (applicationId != null) {
+      String[] ids = applicationId.split(":", -1);
+      if (ids.length != 2) {
+        throw new IllegalArgumentException("--app-id takes ORG:APP, not '" + applicationId + "'");
+      }
+      application = application.withId(Numbers.parseLong(ids[0]), Numbers.parseInt(ids[1]));
+    }
+    return name == null ? application : application.withName("und", name);
+  }
+
+  private static void addEvent(CarouselStream stream, String text) {
+    Matcher event = EVENT.matcher(text);
+    if (!event.matches()) {
+      throw new IllegalArgumentException(
+          "--event takes a form such as start@5s=text, not '" + text + "'");
+    }
+    byte[] data = Objects.requireNonNullElse(event.group(3), "").getBytes(UTF_8);
+    boolean atStart = event.group(2).matches("0+(m?s)?");
+    stream.addEvent(
+        atStart ? Duration.ZERO : Numbers.parseDuration(event.group(2)), event.group(1), data);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.bitloom.carousel.build;
+
+import dev.bitloom.carousel.build.CarouselState.Kind;
+import dev.bitloom.carousel.build.CarouselState.Place;
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.runtime.OverflowException;
+import dev.bitloom.syntax.biop.ObjectKind;
+import dev.bitloom.syntax.dvb.CarouselType;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+
+/** One build of an object carousel: objects into modules, and modules into DIIs. */
+final class ObjectAssembly {
+  private static final Place ANYWHERE = new Place(0, 0);
+
+  private final ObjectCarouselBuilder carousel;
+  private final Ledger ledger;
+  private final ObjectMessages objects;
+  private final ModulePacker packer;
+  private final PayloadReader reader;
+  private final ControlMessages messages = new ControlMessages();
+
+  ObjectAssembly(ObjectCarouselBuilder carousel, Ledger ledger) {
+    this.carousel = carousel;
+    this.ledger = ledger;
+    this.objects = new ObjectMessages(carousel);
+    this.reader = new PayloadReader(carousel.blockSize);
+    long largest = (long) Limits.MAX_BLOCKS * carousel.blockSize;
+    this.packer = new ModulePacker(ledger, Math.min(carousel.moduleSize, largest));
+  }
+
+  BuiltCarousel build() throws IOException {
+    List<ObjectBuilder> all = walk();
+    List<ModulePacker.Item> items =
+        all.stream()
+            .filter(object -> object.link == null)
+            .map(this::measure)
+            .sorted(Comparator.comparing(item -> item.sort().files()))
+            .toList();
+    var modules = new ArrayList<SentModule>();
+    for (ModulePacker.Bin bin : packer.pack(items)) {
+      modules.add(read(bin));
+    }
+    List<byte[]> control = control(modules);
+    return new BuiltCarousel(
+        new BuiltCarousel.Identity(carousel.carouselId, CarouselType.TWO_LAYER, facts(all)),
+        carousel.blockSize,
+        control,
+        modules,
+        ledger.state());
+  }
+
+  /** Returns every object, the gateway first, with those of one directory side by side. */
+  private List<ObjectBuilder> walk() {
+    var all = new ArrayList<>(List.of(carousel.root));
+    for (int i = 0; i < all.size(); i++) {
+      all.addAll(all.get(i).children.values());
+    }
+    return all;
+  }
+
+  private ModulePacker.Item measure(ObjectBuilder object) {
+    boolean file = object.kind == ObjectKind.FILE;
+    int repeats = file ? object.repeats : Math.max(object.repeats, carousel.directoryRepeats);
+    long size = message(object, any -> ANYWHERE).length + object.content.size();
+    return new ModulePacker.Item(object, new ModulePacker.Sort(file, repeats), size);
+  }
+
+  private byte[] message(ObjectBuilder object, Function<ObjectBuilder, Place> places) {
+    try {
+      return objects.write(object, places);
+    } catch (OverflowException e) {
+      throw new IllegalArgumentException(object.label() + " does not fit: " + e.getMessage(), e);
+    }
+  }
+
+  private SentModule read(ModulePacker.Bin bin) throws IOException {
+    var parts = new ArrayList<Contents.Named>();
+    for (ObjectBuilder object : bin.objects.values()) {
+      parts.add(new Contents.Named(object.label(), Content.of(message(object, packer::placeOf))));
+      parts.add(new Contents.Named(object.label(), object.content));
+    }
+    String name = parts.get(0).name() + (bin.objects.size() > 1 ? " or a file in its module" : "");
+    Payload payload = reader.read(name, parts, carousel.compress);
+    int version = ledger.version(Kind.MODULE, bin.id, payload.digest());
+    return new SentModule(
+        carousel.carouselId,
+        bin.id,
+        version,
+        objects.moduleInfo(payload),
+        payload,
+        bin.sort.repeats());
+  }
+
+  private List<byte[]> control(List<SentModule> modules) {
+    var control = new ArrayList<byte[]>();
+    Bytes gateway = objects.gatewayInfo(packer.placeOf(carousel.root));
+    control.add(versioned(0, id -> messages.dsi(id, carousel.serverId, gateway)));
+    modules.stream()
+        .collect(
+            Collectors.groupingBy(
+                module -> ObjectMessages.identification(module.id()),
+                TreeMap::new,
+                Collectors.toList()))
+        .forEach((identification, listed) -> control.add(dii(identification, listed)));
+    return control;
+  }
+
+  private byte[] dii(int identification, List<SentModule> modules) {
+    return versioned(
+        identification, id -> messages.dii(id, carousel.carouselId, carousel.blockSize, modules));
+  }
+
+  private byte[] versioned(int identification, LongFunction<byte[]> message) {
+    return message.apply(ledger.transactionId(identification, message));
+  }
+
+  private ObjectFacts facts(List<ObjectBuilder> all) {
+    var events = new TreeMap<String, Set<Integer>>();
+    var paths = new HashSet<String>();
+    for (ObjectBuilder object : all) {
+      object.events.forEach(
+          (name, id) -> events.computeIfAbsent(name, n -> new TreeSet<>()).add(id));
+      if (!object.isDirectory()) {
+        paths.add(object.path());
+      }
+    }
+    return new ObjectFacts(carousel.componentTag, carousel.eventComponentTag, events, paths);
+  }
+}

@@ -1,0 +1,87 @@
+package dev.bitloom.tsfs;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.syntax.atsc.AtscCarouselNsapAddressView;
+import dev.bitloom.syntax.atsc.AtscCarouselNsapAddressWriter;
+import java.util.Optional;
+
+/**
+ * The NSAP address of a file system: A/95, 5.1.
+ *
+ * @param carouselId its id within the virtual channel
+ * @param transportStreamId of the stream that carries it now
+ * @param originalTsid of the stream that first carried it
+ * @param programNumber of the virtual channel with its service gateway
+ * @param sourceId of that channel now
+ * @param originalSourceId of that channel when it was first sent
+ */
+public record TsfsAddress(
+    long carouselId,
+    int transportStreamId,
+    int originalTsid,
+    int programNumber,
+    int sourceId,
+    int originalSourceId) {
+  private static final int SIZE = 20;
+
+  /** Checks that the carousel id fits 32 bits, and each other number 16. */
+  public TsfsAddress {
+    check("a carousel id", carouselId, 0xFFFF_FFFFL);
+    check("a transport stream id", transportStreamId, 0xFFFF);
+    check("a transport stream id", originalTsid, 0xFFFF);
+    check("a program number", programNumber, 0xFFFF);
+    check("a source id", sourceId, 0xFFFF);
+    check("a source id", originalSourceId, 0xFFFF);
+  }
+
+  /** Returns the address of a file system that has not been remultiplexed. */
+  public static TsfsAddress of(
+      long carouselId, int transportStreamId, int programNumber, int sourceId) {
+    return new TsfsAddress(
+        carouselId, transportStreamId, transportStreamId, programNumber, sourceId, sourceId);
+  }
+
+  /** Reads the serverId of a DSI or the service domain of a link, if it has ATSC's form. */
+  public static Optional<TsfsAddress> parse(Bytes bytes) {
+    var view = new AtscCarouselNsapAddressView();
+    if (!view.tryWrap(bytes)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new TsfsAddress(
+            view.carouselId(),
+            view.transportStreamId(),
+            view.originalTsid(),
+            view.programNumber(),
+            view.sourceId(),
+            view.originalSourceId()));
+  }
+
+  /** Returns the 20 bytes that are sent. */
+  public Bytes toBytes() {
+    byte[] bytes = new byte[SIZE];
+    new AtscCarouselNsapAddressWriter()
+        .wrap(bytes, 0)
+        .carouselId(carouselId)
+        .transportStreamId(transportStreamId)
+        .originalTsid(originalTsid)
+        .programNumber(programNumber)
+        .sourceId(sourceId)
+        .originalSourceId(originalSourceId)
+        .finish();
+    return Bytes.of(bytes);
+  }
+
+  /** Returns whether both are of one file system, whatever remultiplexing has done since. */
+  public boolean isSameFileSystem(TsfsAddress other) {
+    return carouselId == other.carouselId
+        && originalTsid == other.originalTsid
+        && originalSourceId == other.originalSourceId;
+  }
+
+  private static void check(String what, long value, long max) {
+    if (value < 0 || value > max) {
+      throw new IllegalArgumentException(what + " is from 0 to " + max + ", not " + value);
+    }
+  }
+}

@@ -43,6 +43,7 @@ class EncodeCommandTest {
             marked.getBytes(UTF_16LE),
             marked.getBytes(UTF_16BE),
             SDT.getBytes(UTF_16LE),
+            SDT.replace("é", "e\u0301").getBytes(UTF_8),
             ("\n\n[" + SDT + "]\n\n").getBytes(UTF_8))) {
       assertThat(encode(input).bytes()).isEqualTo(BYTES);
     }
@@ -88,6 +89,12 @@ class EncodeCommandTest {
   void textOverItsLimitIsRefused() {
     assertThat(encode((SDT + SDT.replace("Télé", "x".repeat(256))).getBytes(UTF_8)).err())
         .contains("line 13", "service_name_length: would be 256, over the limit of 255");
+  }
+
+  @Test
+  void timeMayHaveASpaceAndAnOffset() {
+    String json = quotes("{'table_id':112,'utc_time':'1993-10-13 13:45:00+01:00'}");
+    assertThat(encode(json.getBytes(UTF_8)).bytes()).asHexString().isEqualTo("707005C079124500");
   }
 
   @Test

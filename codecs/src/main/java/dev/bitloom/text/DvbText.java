@@ -2,8 +2,10 @@ package dev.bitloom.text;
 
 import dev.bitloom.runtime.Bytes;
 import dev.bitloom.runtime.notation.BytesNotation;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ public final class DvbText implements BytesNotation {
 
   private static final char LINE_BREAK = '\u008A';
   private static final int ENCODING_TYPE_SELECTOR = 0x1F;
+  private static final Pattern ACCENTED = Pattern.compile("\\p{L}[\\x{300}-\\x{36F}]+");
 
   /** Tried in turn for text that the default cannot hold. Old receivers know these best. */
   private static final List<CharacterTable> FALLBACKS =
@@ -106,10 +109,7 @@ public final class DvbText implements BytesNotation {
    */
   @Override
   public byte[] parse(String text) {
-    String coded = text.replace("\r\n", "\n").replace('\n', LINE_BREAK);
-    if (coded.chars().anyMatch(character -> character < ' ')) {
-      throw new IllegalArgumentException("DVB text has no control character but the line break");
-    }
+    String coded = composed(text.replace("\r\n", "\n").replace('\n', LINE_BREAK));
     if (coded.isEmpty()) {
       return new byte[0];
     }
@@ -130,6 +130,23 @@ public final class DvbText implements BytesNotation {
     throw new IllegalArgumentException(
         "the text has a character that is not in "
             + (forcedTable == null ? "Unicode" : forcedTable));
+  }
+
+  /** Refuses control characters, and joins an accent that stands apart to its letter. */
+  private static String composed(String text) {
+    boolean hasAccent = false;
+    for (int i = 0; i < text.length(); i++) {
+      char character = text.charAt(i);
+      if (character < ' ') {
+        throw new IllegalArgumentException("DVB text has no control character but the line break");
+      }
+      hasAccent |= character >= '\u0300' && character <= '\u036F';
+    }
+    return hasAccent
+        ? ACCENTED
+            .matcher(text)
+            .replaceAll(letter -> Normalizer.normalize(letter.group(), Normalizer.Form.NFC))
+        : text;
   }
 
   private String decode(Bytes bytes, boolean keepEmphasis) {

@@ -64,7 +64,7 @@ public final class UtcTime implements NumberNotation {
   public long parse(String text, int bits) {
     OffsetDateTime time;
     try {
-      time = OffsetDateTime.parse(text);
+      time = OffsetDateTime.parse(text.replace(' ', 'T'));
     } catch (DateTimeParseException e) {
       return Bcd.parseRaw(text, BITS, "a time such as 1993-10-13T12:45:00Z");
     }

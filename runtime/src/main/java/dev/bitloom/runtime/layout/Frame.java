@@ -57,7 +57,10 @@ final class Frame implements Environment {
 
   /** Gives the {@code @Outer} fields their values. */
   void setOuter(long[] outer) {
-    long wanted = Arrays.stream(plan.steps).filter(step -> step.role == Role.OUTER).count();
+    int wanted = 0;
+    while (wanted < plan.steps.length && plan.steps[wanted].role == Role.OUTER) {
+      wanted++;
+    }
     if (outer.length != wanted) {
       throw new IllegalArgumentException(
           plan.layout + " takes " + wanted + " outer values, not " + outer.length);

@@ -1,8 +1,6 @@
 package dev.bitloom.runtime.layout;
 
 import dev.bitloom.runtime.Bytes;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -99,10 +97,10 @@ final class JsonBuffer {
     bytes[size++] = '"';
   }
 
-  void writeLineTo(OutputStream out) throws IOException {
-    reserve(1);
-    bytes[size] = '\n';
-    out.write(bytes, 0, size + 1);
+  byte[] toLine() {
+    byte[] line = Arrays.copyOf(bytes, size + 1);
+    line[size] = '\n';
+    return line;
   }
 
   @Override

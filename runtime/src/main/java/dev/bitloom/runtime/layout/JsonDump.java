@@ -3,6 +3,7 @@ package dev.bitloom.runtime.layout;
 import dev.bitloom.runtime.MalformedException;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows any section or declared structure as a JSON object on one line, from which {@link
@@ -12,6 +13,7 @@ public final class JsonDump {
   private final JsonBuffer json = new JsonBuffer();
   private final FieldWalker walker;
   private final JsonVisitor visitor;
+  private @Nullable RecentLines recent;
 
   /** Makes a dump that takes sections and variants from a catalog. */
   public JsonDump(Catalog catalog) {
@@ -43,20 +45,32 @@ public final class JsonDump {
     return json.toString();
   }
 
-  /** Writes what {@link #formatSection} returns, in UTF-8 and with a line feed. */
+  /**
+   * Writes what {@link #formatSection} returns, in UTF-8 and with a line feed. It keeps up to 8 MB
+   * of recent lines, so that a section which comes again is not walked again.
+   */
   public void writeSection(int pid, byte[] bytes, int offset, int length, OutputStream out)
       throws IOException {
-    section(pid, bytes, offset, length);
-    json.writeLineTo(out);
+    if (recent == null) {
+      recent = new RecentLines();
+    }
+    byte[] line = recent.get(pid, bytes, offset, length);
+    if (line == null) {
+      int size = section(pid, bytes, offset, length);
+      line = json.toLine();
+      recent.put(pid, bytes, offset, size, line);
+    }
+    out.write(line);
   }
 
-  private void section(int pid, byte[] bytes, int offset, int length) {
+  private int section(int pid, byte[] bytes, int offset, int length) {
     begin(true);
     if (pid >= 0) {
       json.key(Keys.PID).number(pid, false);
     }
-    walker.walkSection(bytes, offset, length, visitor);
+    int size = walker.walkSection(bytes, offset, length, visitor);
     json.close('}');
+    return size;
   }
 
   private void begin(boolean namesTable) {

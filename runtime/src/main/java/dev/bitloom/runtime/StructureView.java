@@ -21,6 +21,9 @@ public abstract class StructureView {
   /** The index after the structure's last byte. */
   protected int end;
 
+  /** The end of the enclosing scope, if a condition may look past {@link #end}; otherwise 0. */
+  protected int horizon;
+
   /** Makes a view that lies over nothing yet. */
   protected StructureView() {}
 
@@ -61,7 +64,7 @@ public abstract class StructureView {
   public final String toString() {
     return buffer == Bytes.NONE
         ? layout().name() + " (not wrapped)"
-        : layout().format(buffer, start, end - start, outerValues());
+        : layout().format(buffer, start, lengthInSight(), outerValues());
   }
 
   /** Checks a structure and returns its end, or -1. Changes no state. */
@@ -90,6 +93,11 @@ public abstract class StructureView {
     return Objects.checkFromIndexSize(offset, length, bytes.length) + length;
   }
 
+  /** Returns a copy of all the bytes on which a view's fields depend. */
+  protected static Bytes copyOfBytes(StructureView view) {
+    return Bytes.of(view.buffer, view.start, view.lengthInSight()).copy();
+  }
+
   /** Makes an empty loop of numbers. */
   protected static IntLoop newIntLoop(int bits, boolean signed) {
     return new IntLoop(bits, signed);
@@ -113,6 +121,7 @@ public abstract class StructureView {
     buffer = Bytes.NONE;
     start = 0;
     end = 0;
+    horizon = 0;
     return false;
   }
 
@@ -149,5 +158,9 @@ public abstract class StructureView {
   /** Explains that a conditional structure was asked for when it is not there. */
   protected final IllegalStateException absent(String field) {
     return new IllegalStateException(layout().name() + "." + field + " is absent");
+  }
+
+  private int lengthInSight() {
+    return Math.max(end, horizon) - start;
   }
 }

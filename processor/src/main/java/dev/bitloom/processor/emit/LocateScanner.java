@@ -37,6 +37,9 @@ final class LocateScanner extends Scanner {
   LocateScanner(Declaration declaration) {
     super(declaration);
     code.addStatement("attach(bytes, at)");
+    if (declaration.looksPastEnd()) {
+      code.addStatement("horizon = limit");
+    }
     scan();
     catchUp();
     code.addStatement("end = at").addStatement("return at");

@@ -127,7 +127,7 @@ final class ViewEmitter {
     for (Step.Scalar outer : declaration.outers()) {
       method.addStatement("copy.$L($L)", outer.name(), Members.value(outer.name()));
     }
-    method.addStatement("copy.wrap($T.of(buffer, start, end - start).copy())", Types.BYTES);
+    method.addStatement("copy.wrap(copyOfBytes(this))");
     if (hasSpecifier()) {
       method.addStatement("copy.specifier = specifier");
     }

@@ -119,6 +119,26 @@ public record Declaration(
         || steps(Step.Holder.class).anyMatch(holder -> holder.target().looksAhead());
   }
 
+  /** Returns whether it looks ahead outside all its own lengths, and so may see past its end. */
+  public boolean looksPastEnd() {
+    int depth = 0;
+    for (Step step : steps) {
+      depth += Extents.depthChange(step);
+      if (depth == 0 && looksPastEnd(step)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean looksPastEnd(Step step) {
+    if (step instanceof Step.Test test) {
+      Expr condition = test.tested().condition();
+      return condition != null && condition.looksAhead();
+    }
+    return step instanceof Step.Holder holder && holder.target().looksPastEnd();
+  }
+
   /** Returns whether a loop can be made of it. */
   public boolean canRepeat() {
     return (heading.kind() == Heading.Kind.STRUCTURE || heading.kind() == Heading.Kind.UNION)

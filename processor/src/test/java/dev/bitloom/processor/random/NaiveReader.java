@@ -1,0 +1,182 @@
+package dev.bitloom.processor.random;
+
+import dev.bitloom.processor.random.Row.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Reads a drawn declaration one bit at a time, by the language's manual. */
+final class NaiveReader {
+  /** The values of a structure and its size in bytes. */
+  record Result(Values values, int size) {}
+
+  private static final class Malformed extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Malformed() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final byte[] bytes;
+  private long position;
+  private long limit;
+
+  private NaiveReader(byte[] bytes) {
+    this.bytes = bytes;
+    limit = 8L * bytes.length;
+  }
+
+  /** Returns null for malformed bytes. */
+  static Result read(Table table, byte[] bytes) {
+    var reader = new NaiveReader(bytes);
+    try {
+      return new Result(reader.structure(table, null), (int) (reader.position / 8));
+    } catch (Malformed e) {
+      return null;
+    }
+  }
+
+  private Values structure(Table table, Values enclosing) {
+    var frame = new Frame(table, new Values(table, enclosing));
+    frame.rows(table.rows, List.of());
+    return frame.values;
+  }
+
+  private long take(int bits) {
+    require(position + bits <= limit);
+    long value = 0;
+    for (int i = 0; i < bits; i++, position++) {
+      value = value << 1 | (bytes[(int) (position / 8)] >> (7 - (int) (position % 8)) & 1);
+    }
+    return value;
+  }
+
+  private void within(long size, Runnable content) {
+    require(size >= 0 && position + 8 * size <= limit);
+    long outer = limit;
+    limit = position + 8 * size;
+    content.run();
+    position = limit;
+    limit = outer;
+  }
+
+  private List<Object> repeat(long count, Supplier<Object> entry) {
+    List<Object> entries = new ArrayList<>();
+    while (count < 0 ? position < limit : entries.size() < count) {
+      entries.add(entry.get());
+    }
+    return entries;
+  }
+
+  private static void require(boolean wellFormed) {
+    if (!wellFormed) {
+      throw new Malformed();
+    }
+  }
+
+  private final class Frame implements Expression.Context {
+    private final Table table;
+    private final Values values;
+    private final long start = position;
+
+    Frame(Table table, Values values) {
+      this.table = table;
+      this.values = values;
+    }
+
+    /** Reads rows that lie inside the lengths already open. */
+    void rows(List<Row> rows, List<Row> open) {
+      for (int i = 0; i < rows.size(); ) {
+        Row length = table.nextLength(rows.get(i), open, values);
+        if (length == null) {
+          row(rows.get(i++));
+        } else {
+          List<Row> inner = new ArrayList<>(open);
+          inner.add(length);
+          within(field(length.name) - length.plus, () -> rows(length.targets, inner));
+          i += length.targets.size();
+        }
+      }
+    }
+
+    private void row(Row row) {
+      if (row.kind == Kind.OUTER || !values.decide(row, link -> link.condition().holdsIn(this))) {
+        return;
+      }
+      take(row.reservedBefore);
+      if (row.lengthBits > 0) {
+        within(take(row.lengthBits), () -> values.fields.put(row.name, content(row)));
+      } else {
+        values.fields.put(row.name, content(row));
+      }
+      take(row.reservedAfter);
+      while (row.padTo > 0 && (position - start) / 8 % row.padTo != 0) {
+        take(8);
+      }
+    }
+
+    private Object content(Row row) {
+      return switch (row.kind) {
+        case BYTES -> run(row);
+        case STRUCTURE -> structure(row.nested, values);
+        case LOOP -> repeat(count(row), () -> structure(row.nested, values));
+        case NUMBERS -> repeat(count(row), () -> row.extend(take(row.bits)));
+        case JOINED -> join(row);
+        default -> number(row);
+      };
+    }
+
+    private long number(Row row) {
+      long value = row.extend(take(row.bits));
+      require(row.kind != Kind.CONSTANT || value == row.value.in(this));
+      return value;
+    }
+
+    private long join(Row row) {
+      long value = 0;
+      for (Row part : row.targets) {
+        value = value << part.bits | field(part.name);
+      }
+      return value;
+    }
+
+    private long count(Row loop) {
+      Row far = table.countOf(loop);
+      return far != null ? field(far.name) : loop.countBits > 0 ? take(loop.countBits) : -1;
+    }
+
+    private List<Object> run(Row row) {
+      if (row.isDelimited()) {
+        List<Object> text = new ArrayList<>();
+        for (long next = take(8); next != 0; next = take(8)) {
+          text.add(next);
+        }
+        return text;
+      }
+      List<Object> run = repeat(row.size > 0 ? row.size : -1, () -> take(8));
+      boolean endsInNul = !run.isEmpty() && run.get(run.size() - 1).equals(0L);
+      return row.terminated && endsInNul ? run.subList(0, run.size() - 1) : run;
+    }
+
+    @Override
+    public long field(String name) {
+      return values.field(name);
+    }
+
+    @Override
+    public long remaining() {
+      return (limit - position) / 8;
+    }
+
+    @Override
+    public long peek(int bits) {
+      if (position + bits > limit) {
+        return -1;
+      }
+      long value = take(bits);
+      position -= bits;
+      return value;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.bitloom.processor.random;
+
+import dev.bitloom.processor.random.Row.Branch;
+import dev.bitloom.processor.random.Row.Kind;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * The fields of one structure that are there: a {@code Long}, a nested {@code Values}, or a list of
+ * either. Bytes are a list of numbers too.
+ */
+final class Values implements Expression.Context {
+  final Map<String, Object> fields = new LinkedHashMap<>();
+  private final IdentityHashMap<Branch, Boolean> taken = new IdentityHashMap<>();
+
+  /** Starts a structure with the outer fields that it takes from the enclosing one. */
+  Values(Table table, Values enclosing) {
+    table.rows(Kind.OUTER).forEach(outer -> fields.put(outer.name, enclosing.field(outer.name)));
+  }
+
+  /** Draws a value for each row that a writer's caller sets. */
+  static Values draw(Table table, Values enclosing, Random random) {
+    var values = new Values(table, enclosing);
+    for (Row row : table.rows) {
+      Predicate<Branch> test =
+          branch -> branch.open() ? random.nextBoolean() : branch.condition().holdsIn(values);
+      if (values.decide(row, test) && row.isSet()) {
+        values.fields.put(row.name, values.draw(row, random));
+      }
+    }
+    return values;
+  }
+
+  /** Returns whether a row is there, and asks the test once for each branch that it reaches. */
+  boolean decide(Row row, Predicate<Branch> test) {
+    return row.branch == null
+        || taken.computeIfAbsent(
+            row.branch,
+            branch ->
+                branch.earlier().stream().noneMatch(taken::get)
+                    && (branch.condition() == null || test.test(branch)));
+  }
+
+  /** Returns whether a row is there, once that is decided. */
+  boolean has(Row row) {
+    return row.branch == null || taken.getOrDefault(row.branch, false);
+  }
+
+  @Override
+  public long field(String name) {
+    return (Long) fields.getOrDefault(name, 0L);
+  }
+
+  List<?> list(Row row) {
+    return (List<?>) fields.getOrDefault(row.name, List.of());
+  }
+
+  Values structure(Row row) {
+    return (Values) fields.get(row.name);
+  }
+
+  @Override
+  public String toString() {
+    return fields.toString();
+  }
+
+  private Object draw(Row row, Random random) {
+    return switch (row.kind) {
+      case BYTES -> drawBytes(row, random);
+      case STRUCTURE -> draw(row.nested, this, random);
+      case LOOP ->
+          Stream.generate(() -> draw(row.nested, this, random)).limit(random.nextInt(4)).toList();
+      case NUMBERS -> Stream.generate(() -> number(row, random)).limit(random.nextInt(4)).toList();
+      default -> row.optional && random.nextBoolean() ? row.value.in(this) : number(row, random);
+    };
+  }
+
+  private static List<Long> drawBytes(Row row, Random random) {
+    List<Long> bytes = new ArrayList<>();
+    for (int i = row.size > 0 ? row.size : random.nextInt(5); i > 0; i--) {
+      bytes.add(random.nextLong(row.terminated ? 1 : 0, 0x100));
+    }
+    return bytes;
+  }
+
+  private static long number(Row row, Random random) {
+    long top = 1L << (row.bits - 1);
+    long[] choices = {random.nextInt(4), random.nextInt(4), random.nextLong(), -1, top, top - 1};
+    return row.extend(choices[random.nextInt(choices.length)]);
+  }
+}

@@ -21,5 +21,7 @@ public enum CarouselDiscard {
   /** An object, or the rest of a module, that does not fit its syntax. */
   MALFORMED_OBJECT,
   /** A DSI over the limit on carousels. */
-  TOO_MANY_CAROUSELS
+  TOO_MANY_CAROUSELS,
+  /** A DII over the limit for its PID. */
+  TOO_MANY_DIIS
 }

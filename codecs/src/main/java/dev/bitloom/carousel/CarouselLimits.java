@@ -15,6 +15,7 @@ public final class CarouselLimits {
   private int maxDepth = 64;
   private int maxPaths = 500_000;
   private int maxCarousels = 4096;
+  private int maxDiisPerPid = 4096;
 
   private CarouselLimits() {}
 
@@ -61,6 +62,11 @@ public final class CarouselLimits {
     return maxCarousels;
   }
 
+  /** Returns the most DIIs on one PID. The default is 4096. */
+  public int maxDiisPerPid() {
+    return maxDiisPerPid;
+  }
+
   /** Returns these limits with another {@link #maxModuleSize}. */
   public CarouselLimits withMaxModuleSize(long bytes) {
     return with(c -> c.maxModuleSize = (int) checked("a module's size", bytes, LARGEST_ARRAY));
@@ -96,6 +102,11 @@ public final class CarouselLimits {
     return with(c -> c.maxCarousels = (int) checked("carousels", carousels, Integer.MAX_VALUE));
   }
 
+  /** Returns these limits with another {@link #maxDiisPerPid}. */
+  public CarouselLimits withMaxDiisPerPid(int diis) {
+    return with(c -> c.maxDiisPerPid = (int) checked("DIIs", diis, Integer.MAX_VALUE));
+  }
+
   private CarouselLimits with(Consumer<CarouselLimits> change) {
     var copy = new CarouselLimits();
     copy.maxModuleSize = maxModuleSize;
@@ -105,6 +116,7 @@ public final class CarouselLimits {
     copy.maxDepth = maxDepth;
     copy.maxPaths = maxPaths;
     copy.maxCarousels = maxCarousels;
+    copy.maxDiisPerPid = maxDiisPerPid;
     change.accept(copy);
     return copy;
   }

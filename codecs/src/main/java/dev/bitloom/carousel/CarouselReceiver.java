@@ -151,7 +151,7 @@ public final class CarouselReceiver implements AutoCloseable {
 
   /**
    * Gives the system time clock, at 90 kHz, of the program with stream events on a PID. A receiver
-   * on a {@link SectionDemux} reads it from the PCR, and needs no such call.
+   * on a {@code SectionDemux} reads it from the PCR, and needs no such call.
    */
   public void setSystemClock(int pid, long stc) {
     events.setClock(pid, stc);

@@ -18,6 +18,7 @@ public final class DataCarousel implements Carousel {
   private final Programs programs;
   private final GroupDescription.Reader reader;
   private final Map<Download, Chain> chainOf = new HashMap<>();
+  private final Set<Integer> identifications = new HashSet<>();
   private List<GroupDescription> listed = List.of();
   private List<Chain> chains = List.of();
   private boolean hasDsi;
@@ -124,7 +125,7 @@ public final class DataCarousel implements Carousel {
   /** Takes the groups of a new DSI. DIIs that it names no longer are in doubt, or gone. */
   void list(List<GroupDescription> groups) {
     var ids = new HashSet<Long>();
-    var identifications = new HashSet<Integer>();
+    identifications.clear();
     for (GroupDescription group : groups) {
       ids.add(group.id());
       identifications.add(TransactionId.identificationOf(group.id()));
@@ -143,6 +144,13 @@ public final class DataCarousel implements Carousel {
       if (download.isSelfNamed() || !identifications.contains(download.identification())) {
         assembler.retire(download);
       }
+    }
+  }
+
+  /** Follows a DII that has come, if it may be that of a group. */
+  void consider(Download download) {
+    if (identifications.contains(download.identification())) {
+      match();
     }
   }
 
@@ -191,19 +199,19 @@ public final class DataCarousel implements Carousel {
 
   /** Tells the listener if a DII's group has become complete. */
   void check(Download download) {
+    if (!download.isComplete()) {
+      wasComplete = false;
+      return;
+    }
     Chain chain = chainOf.get(download);
     if (chain != null) {
       announce(chain);
-    } else if (download.isComplete() && !download.announced && standsAlone(download)) {
+    } else if (!download.announced && standsAlone(download)) {
       download.announced = true;
       DataGroup group = impliedGroup(download);
       reception.post(listener -> listener.onGroupComplete(this, group));
     }
-    if (download.isComplete()) {
-      announceCarousel();
-    } else {
-      wasComplete = false;
-    }
+    announceCarousel();
   }
 
   /** Returns whether no DSI is to be expected for a DII. */

@@ -77,12 +77,12 @@ final class DataLayer implements ModuleAssembler.Observer {
   @Override
   public void onConfirmed(Download download) {
     if (!download.holdsObjects) {
-      spread.forEach(DataCarousel::match);
-      // A DII that lists nothing does not tell its kind, and one below a DSI may belong elsewhere.
+      spread.forEach(carousel -> carousel.consider(download));
+      // A DII that lists nothing may be part of an object carousel, unless it is top-level.
       boolean telling = download.identification() == 0 || !download.listings().isEmpty();
       if (telling || carousels.containsKey(download.carouselPid)) {
         DataCarousel carousel = carousel(download.carouselPid);
-        carousel.match();
+        carousel.consider(download);
         carousel.check(download);
       }
     }

@@ -56,9 +56,9 @@ final class GroupFinder {
   /** Takes the only DII with the group's id among those that no DSI of their own could list. */
   private @Nullable Download guess(GroupDescription group) {
     List<Download> candidates =
-        assembler.all().stream()
-            .filter(d -> d.transactionId == group.id() && !d.holdsObjects)
-            .filter(d -> d.settled && !assembler.hasDsi(d.pid))
+        assembler.withTransactionId(group.id()).stream()
+            .filter(d -> d.settled && !d.holdsObjects && !assembler.hasDsi(d.pid))
+            .limit(2)
             .toList();
     return candidates.size() == 1 ? candidates.get(0) : null;
   }

@@ -6,6 +6,7 @@ import dev.bitloom.syntax.dsmcc.DownloadInfoIndication;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ final class ModuleAssembler {
   private final IdMap<Download> current = new IdMap<>();
   private final IdMap<List<Download>> byDownloadId = new IdMap<>();
   private final Map<Integer, Set<Download>> byPid = new TreeMap<>();
+  private final Map<Long, Set<Download>> byTransactionId = new HashMap<>();
   private final List<Observer> observers = new ArrayList<>();
   private final ArrayDeque<Assembly> changed = new ArrayDeque<>();
   private final Map<Integer, Integer> dsiCounts = new HashMap<>();
@@ -81,6 +83,10 @@ final class ModuleAssembler {
     return byPid.getOrDefault(pid, Set.of());
   }
 
+  Set<Download> withTransactionId(long transactionId) {
+    return byTransactionId.getOrDefault(transactionId, Set.of());
+  }
+
   List<Download> all() {
     return byPid.values().stream().flatMap(Set::stream).toList();
   }
@@ -90,6 +96,10 @@ final class ModuleAssembler {
     Download old = get(pid, dii.downloadId(), TransactionId.identificationOf(transactionId));
     if (old != null && section.contentEquals(old.section)) {
       onRepeat(old);
+      return false;
+    }
+    if (old == null && on(pid).size() >= reception.limits.maxDiisPerPid()) {
+      reception.discards.add(CarouselDiscard.TOO_MANY_DIIS);
       return false;
     }
     long cost = DOWNLOAD_COST + 3L * section.length() + (long) MODULE_COST * dii.modules().size();
@@ -185,6 +195,7 @@ final class ModuleAssembler {
   private void register(Download download) {
     current.put(download.pid, download.downloadId, download.identification(), download);
     byPid.computeIfAbsent(download.pid, pid -> new LinkedHashSet<>()).add(download);
+    byTransactionId.computeIfAbsent(download.transactionId, id -> new HashSet<>()).add(download);
     List<Download> siblings = byDownloadId.get(download.pid, download.downloadId, 0);
     if (siblings == null) {
       siblings = new ArrayList<>();
@@ -196,6 +207,9 @@ final class ModuleAssembler {
   private void unregister(Download download) {
     current.remove(download.pid, download.downloadId, download.identification());
     on(download.pid).remove(download);
+    byTransactionId.computeIfPresent(
+        download.transactionId,
+        (id, same) -> same.remove(download) && same.isEmpty() ? null : same);
     List<Download> siblings = byDownloadId.get(download.pid, download.downloadId, 0);
     if (siblings != null && siblings.remove(download) && siblings.isEmpty()) {
       byDownloadId.remove(download.pid, download.downloadId, 0);

@@ -205,6 +205,18 @@ class ReceptionLimitsTest {
   }
 
   @Test
+  void diisAreLimitedButTheirUpdatesAreNot() {
+    var bench = new Bench(CarouselLimits.defaults().withMaxDiisPerPid(1));
+    Wire.Part module = dataModule(1, 0, new byte[0]);
+
+    bench.send(dii(DII, module), dii(0x8000_0004L, module), dii(0x8001_0003L, module));
+
+    assertThat(bench.data().groups()).extracting(DataGroup::groupId).containsExactly(0x8001_0003L);
+    assertThat(bench.receiver.discards().toMap())
+        .containsOnly(entry(CarouselDiscard.TOO_MANY_DIIS, 1L));
+  }
+
+  @Test
   void damagedMessagesWithRightCrcsDoNoHarm() {
     var random = new Random(4);
     Wire.Part root =

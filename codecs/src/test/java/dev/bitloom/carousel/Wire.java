@@ -39,6 +39,7 @@ import java.util.function.Consumer;
 import java.util.zip.DeflaterOutputStream;
 
 /** Writes the messages of a carousel one by one, so that a test can send any mixture of them. */
+@SuppressWarnings("ArrayRecordComponent") // Its records are never compared.
 final class Wire {
   static final long CAROUSEL = 7;
   static final int BLOCK = 100;

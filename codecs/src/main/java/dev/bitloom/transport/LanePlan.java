@@ -35,8 +35,9 @@ final class LanePlan {
   }
 
   private double packetCount(List<byte[]> sections) {
-    if (packing == Packing.ALIGNED) {
-      return sections.stream().mapToDouble(section -> packetsFor(section.length + 1)).sum();
+    if (packing != Packing.PACKED) {
+      int lead = Packetizer.leadSize(packing);
+      return sections.stream().mapToDouble(section -> packetsFor(section.length + lead)).sum();
     }
     return packetsFor(sections.stream().mapToDouble(section -> section.length + 1).sum());
   }

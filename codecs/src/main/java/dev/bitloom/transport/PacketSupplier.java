@@ -10,4 +10,12 @@ public interface PacketSupplier {
   default long dueNanos() {
     return 0;
   }
+
+  /**
+   * Returns the packets of some sections on one PID, with no multiplexer. When the sections end,
+   * the packet under way is filled and given out. Asked again after that, it asks for more.
+   */
+  static PacketSupplier ofSections(int pid, Packing packing, SectionSupplier sections) {
+    return new SectionPackets(pid, packing, sections);
+  }
 }

@@ -11,6 +11,8 @@ import java.util.Objects;
  * one thread at a time.
  */
 public final class Packetizer {
+  private static final int WORD = 4;
+
   private final int pid;
   private final Packing packing;
   private final PacketListener output;
@@ -51,7 +53,7 @@ public final class Packetizer {
         send();
       }
     }
-    if (packing == Packing.ALIGNED) {
+    if (packing == Packing.ALIGNED || (packing == Packing.WORD_ALIGNED && filled % WORD != 0)) {
       flush();
     }
   }
@@ -73,20 +75,32 @@ public final class Packetizer {
     return filled > HEADER_SIZE;
   }
 
+  /** Returns the size of the pointer, with the adaptation field that may come before it. */
+  static int leadSize(Packing packing) {
+    return packing == Packing.WORD_ALIGNED ? WORD : 1;
+  }
+
   private void insertPointer() {
-    if (filled + 1 == PACKET_SIZE) { // The pointer would leave no room for the section's start.
+    int lead = leadSize(packing);
+    if (filled + lead == PACKET_SIZE) { // The pointer would leave no room for the section's start.
       flush();
     }
     int tail = filled - HEADER_SIZE;
-    System.arraycopy(packet, HEADER_SIZE, packet, HEADER_SIZE + 1, tail);
-    packet[HEADER_SIZE] = (byte) tail;
-    filled++;
+    System.arraycopy(packet, HEADER_SIZE, packet, HEADER_SIZE + lead, tail);
+    if (lead == WORD) {
+      packet[HEADER_SIZE] = 2; // The adaptation field's length: no flags, and one stuffing byte.
+      packet[HEADER_SIZE + 1] = 0;
+      packet[HEADER_SIZE + 2] = Packets.STUFFING;
+    }
+    packet[HEADER_SIZE + lead - 1] = (byte) tail;
+    filled += lead;
     hasPointer = true;
   }
 
   private void send() {
     int start = hasPointer ? Packets.UNIT_START : 0;
-    Packets.putHeader(packet, 0, pid, start | Packets.PAYLOAD | counter);
+    int adaptation = hasPointer && packing == Packing.WORD_ALIGNED ? Packets.ADAPTATION : 0;
+    Packets.putHeader(packet, 0, pid, start | adaptation | Packets.PAYLOAD | counter);
     counter = (counter + 1) & Packets.COUNTER;
     filled = HEADER_SIZE;
     hasPointer = false;

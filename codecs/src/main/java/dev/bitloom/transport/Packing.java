@@ -5,5 +5,10 @@ public enum Packing {
   /** A section begins right after the one before it. This wastes no bytes. */
   PACKED,
   /** Each section begins a packet, and its last packet is filled with stuffing. */
-  ALIGNED
+  ALIGNED,
+  /**
+   * Each section begins on a 32-bit boundary of its packet (EN 301 192, 7.2.1), after an adaptation
+   * field that pads the pointer. It follows the one before it if that ends on such a boundary.
+   */
+  WORD_ALIGNED
 }

@@ -246,9 +246,10 @@ final class Reassembler {
     return true;
   }
 
-  /** Returns whether other data is unlikely to look like this: it has a CRC, or a clean frame. */
+  /** Returns whether other data is unlikely to look like this: it has a check, or a clean frame. */
   private boolean proves(byte[] bytes, int offset, int size, boolean stuffed) {
-    return (stuffed && Sections.hasReservedBits(bytes, offset))
+    return ((stuffed || Sections.hasChecksum(bytes, offset, size))
+            && Sections.hasReservedBits(bytes, offset))
         || dispatcher.crc.compute(bytes, offset, size) == 0;
   }
 

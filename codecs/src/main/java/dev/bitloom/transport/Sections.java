@@ -1,5 +1,6 @@
 package dev.bitloom.transport;
 
+import dev.bitloom.runtime.BitAccess;
 import dev.bitloom.runtime.Crc32;
 import dev.bitloom.runtime.SectionChecksum;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,12 @@ final class Sections {
     Protection protection = protection(bytes, offset);
     return length >= MIN_LONG_SIZE
         && (protection == Protection.CRC || protection == Protection.CHECKSUM);
+  }
+
+  /** Returns whether a sound section has a checksum, other than the 0 for "not calculated". */
+  static boolean hasChecksum(byte[] bytes, int offset, int length) {
+    return protection(bytes, offset) == Protection.CHECKSUM
+        && BitAccess.u32(bytes, offset + length - CHECK_SIZE) != 0;
   }
 
   static boolean hasReservedBits(byte[] bytes, int offset) {

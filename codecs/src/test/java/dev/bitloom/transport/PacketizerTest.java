@@ -35,6 +35,37 @@ class PacketizerTest {
   }
 
   @Test
+  void wordAlignedSectionsBeginOn32BitBoundaries() {
+    byte[] first = section(0x3E, 200);
+    byte[] odd = section(0x3E, 21);
+
+    assertThat(packets(Packing.WORD_ALIGNED, first, small, odd, small))
+        .containsExactly(
+            packet("47 4123 30 0200FF 00", part(first, 0, 180)),
+            packet("47 4123 31 0200FF 14", part(first, 180, 200), small, odd),
+            packet("47 4123 32 0200FF 00", small));
+  }
+
+  @Test
+  void pulledPacketsGoOnAfterTheSectionsRanDry() {
+    var waiting = new ArrayList<>(List.of(small, small));
+    SectionSupplier sections =
+        (bytes, at) ->
+            waiting.isEmpty()
+                ? SectionSupplier.END
+                : SectionSupplier.of(List.of(waiting.remove(0))).next(bytes, at);
+    var supplier = PacketSupplier.ofSections(PID, Packing.PACKED, sections);
+    byte[] out = new byte[188];
+
+    assertThat(supplier.next(out, 0)).isTrue();
+    assertThat(out).isEqualTo(packet("47 4123 10 00", small, small));
+    assertThat(supplier.next(out, 0)).isFalse();
+    waiting.add(small);
+    assertThat(supplier.next(out, 0)).isTrue();
+    assertThat(out).isEqualTo(packet("47 4123 11 00", small));
+  }
+
+  @Test
   void packedSectionsFollowATail() {
     byte[] first = section(0x4E, 200);
     assertThat(packets(Packing.PACKED, first, small, small))

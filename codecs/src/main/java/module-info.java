@@ -7,12 +7,15 @@ module dev.bitloom.codecs {
   requires static dev.bitloom.annotations;
   requires transitive dev.bitloom.runtime;
 
+  exports dev.bitloom.ipmac;
+  exports dev.bitloom.mpe;
   exports dev.bitloom.signalling;
   exports dev.bitloom.carousel;
   exports dev.bitloom.syntax.atsc;
   exports dev.bitloom.syntax.biop;
   exports dev.bitloom.syntax.dsmcc;
   exports dev.bitloom.syntax.dvb;
+  exports dev.bitloom.syntax.ip;
   exports dev.bitloom.syntax.mpeg;
   exports dev.bitloom.syntax.smpte;
   exports dev.bitloom.text;

@@ -6,6 +6,8 @@ import static dev.bitloom.io.NetworkDiscard.NOT_UDP;
 import static dev.bitloom.io.NetworkDiscard.UNKNOWN_LINK;
 
 import dev.bitloom.runtime.Bytes;
+import dev.bitloom.syntax.ip.Ipv4HeaderView;
+import dev.bitloom.syntax.ip.Ipv6HeaderView;
 import dev.bitloom.transport.Discards;
 
 /**

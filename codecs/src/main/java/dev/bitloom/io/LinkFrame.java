@@ -1,6 +1,8 @@
 package dev.bitloom.io;
 
 import dev.bitloom.runtime.Bytes;
+import dev.bitloom.syntax.ip.Ipv4HeaderView;
+import dev.bitloom.syntax.ip.Ipv6HeaderView;
 
 /**
  * Finds the network layer in a captured frame. It knows Ethernet with any number of VLAN tags, both

@@ -1,4 +1,4 @@
-package dev.bitloom.io;
+package dev.bitloom.syntax.ip;
 
 import dev.bitloom.annotations.Bits;
 import dev.bitloom.annotations.Const;
@@ -6,9 +6,9 @@ import dev.bitloom.annotations.Size;
 import dev.bitloom.annotations.Structure;
 import dev.bitloom.runtime.Bytes;
 
-/** RFC 8200, 3. */
+/** The IPv6 header: RFC 8200, 3. */
 @Structure
-interface Ipv6Header {
+public interface Ipv6Header {
   @Bits(4) @Const(6) int version();
   @Bits(8) int trafficClass();
   @Bits(20) int flowLabel();

@@ -1,4 +1,4 @@
-package dev.bitloom.io;
+package dev.bitloom.syntax.ip;
 
 import dev.bitloom.annotations.Bits;
 import dev.bitloom.annotations.Const;
@@ -8,9 +8,11 @@ import dev.bitloom.annotations.Size;
 import dev.bitloom.annotations.Structure;
 import dev.bitloom.runtime.Bytes;
 
-/** RFC 791, 3.1, up to the options. {@code headerWords} counts units of four bytes. */
+/**
+ * The IPv4 header: RFC 791, 3.1, up to the options. {@code headerWords} counts units of four bytes.
+ */
 @Structure
-interface Ipv4Header {
+public interface Ipv4Header {
   @Bits(4) @Const(4) int version();
   @Bits(4) int headerWords();
   @Bits(8) int typeOfService();

@@ -1,0 +1,241 @@
+package dev.bitloom.ipmac;
+
+import dev.bitloom.runtime.notation.LanguageCode;
+import dev.bitloom.signalling.ComponentBuilder;
+import dev.bitloom.signalling.NetworkBuilder;
+import dev.bitloom.syntax.dvb.*;
+import dev.bitloom.text.DvbText;
+import dev.bitloom.transport.Multiplexer;
+import dev.bitloom.transport.SectionSupplier;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Writes the sub-table that locates one platform's streams, and the signalling that leads to it.
+ *
+ * <pre>{@code
+ * var table = new IntBuilder(0xFFF001).name("eng", "News")
+ *     .add(List.of(Target.parse("239.1.0.0/16")), List.of(new StreamLocation(1, 1, 1, 7, 2)));
+ * IntBuilder.announce(service.addComponent(0x102, StreamType.PRIVATE_SECTIONS), List.of(table));
+ * table.link(signalling.network(1), 7);
+ * table.addTo(signalling.addTo(Multiplexer.builder()), 0x102);
+ * }</pre>
+ */
+public final class IntBuilder {
+  /** Half of the 10 s that EN 301 192 allows on cable and satellite. */
+  private static final Duration INTERVAL = Duration.ofSeconds(5);
+
+  /** A linkage descriptor's 255 bytes, less those before one platform's names. */
+  private static final int MAX_NAME_LOOP = 243;
+
+  private static final int NAME_OVERHEAD = 4;
+  private static final int MAX_PROVIDER_NAME = 252;
+
+  private final int platformId;
+  private final Map<Integer, byte[]> names = new LinkedHashMap<>();
+  private final Map<Integer, byte[]> providerNames = new LinkedHashMap<>();
+  private final List<IntDescriptorView> platformLoop = new ArrayList<>();
+  private final List<SectionPlan.Entry> entries = new ArrayList<>();
+  private int version;
+  private int processingOrder;
+
+  /**
+   * Starts a sub-table with no entries. Ids from 0xFFF000 to 0xFFFFFE are the network operator's
+   * own; lower ones are registered (annex D).
+   */
+  public IntBuilder(int platformId) {
+    this.platformId = check("a platform id", platformId, 1, 0xFFFFFE);
+  }
+
+  /** Sets the version, from 0 to 31. Change it whenever the table changes. */
+  public IntBuilder version(int version) {
+    this.version = check("a version", version, 0, 31);
+    return this;
+  }
+
+  /** Sets the processing order: lower goes first, and 0xFF implies none. The default is 0. */
+  public IntBuilder processingOrder(int order) {
+    processingOrder = check("a processing order", order, 0, 0xFF);
+    return this;
+  }
+
+  /** Sets the platform's name in a language, such as {@code "eng"}. */
+  public IntBuilder name(String language, String name) {
+    names.put(code(language), text("a platform's name", name, MAX_NAME_LOOP - NAME_OVERHEAD));
+    return this;
+  }
+
+  /** Sets the name of the platform's provider in a language. */
+  public IntBuilder providerName(String language, String name) {
+    providerNames.put(code(language), text("a provider's name", name, MAX_PROVIDER_NAME));
+    return this;
+  }
+
+  /** Adds a location for the entries that have none of their own. */
+  public IntBuilder platformLocation(StreamLocation location) {
+    return platformDescriptor(writing(location));
+  }
+
+  /** Adds any descriptor to the platform loop. The callback runs at once. */
+  public IntBuilder platformDescriptor(Consumer<IntDescriptorWriter> fields) {
+    platformLoop.add(TargetWriter.descriptor(fields));
+    return this;
+  }
+
+  /** Adds an entry. With no targets it is for all; with no locations it has the platform's. */
+  public IntBuilder add(Collection<Target> targets, List<StreamLocation> locations) {
+    return add(targets, locations, List.of());
+  }
+
+  /** Adds an entry with more operational descriptors. Each callback writes one, at once. */
+  public IntBuilder add(
+      Collection<Target> targets,
+      List<StreamLocation> locations,
+      List<Consumer<IntDescriptorWriter>> descriptors) {
+    var operational = new ArrayList<IntDescriptorView>();
+    locations.forEach(location -> operational.add(TargetWriter.descriptor(writing(location))));
+    descriptors.forEach(fields -> operational.add(TargetWriter.descriptor(fields)));
+    entries.add(new SectionPlan.Entry(TargetWriter.descriptors(targets), operational));
+    return this;
+  }
+
+  /**
+   * Writes the sections. An entry with more targets than a section holds becomes several.
+   *
+   * @throws IllegalArgumentException if it would take over 256 sections
+   */
+  public List<byte[]> sections() {
+    List<SectionPlan.Part> parts = SectionPlan.of(namesAndPlatformLoop(), entries);
+    var sections = new ArrayList<byte[]>();
+    byte[] buffer = new byte[SectionSupplier.MAX_SECTION_SIZE];
+    var out = new IpMacNotificationWriter();
+    for (SectionPlan.Part part : parts) {
+      out.wrap(buffer, 0)
+          .versionNumber(version)
+          .sectionNumber(sections.size())
+          .lastSectionNumber(parts.size() - 1)
+          .platformId(platformId)
+          .processingOrder(processingOrder);
+      part.platform().forEach(out.platformDescriptors()::add);
+      for (SectionPlan.Entry entry : part.entries()) {
+        var device = out.devices().add();
+        entry.targets().forEach(device.targetDescriptors()::add);
+        entry.operational().forEach(device.operationalDescriptors()::add);
+      }
+      sections.add(Arrays.copyOf(buffer, out.finish()));
+    }
+    return List.copyOf(sections);
+  }
+
+  /** Has a multiplexer repeat the {@link #sections} as they are now, every 5 s. */
+  public Multiplexer.Builder addTo(Multiplexer.Builder multiplexer, int pid) {
+    return multiplexer.repeat(pid, INTERVAL, sections());
+  }
+
+  /**
+   * Adds the linkage of type 0x0B to a NIT or BAT, with the names that are set now (7.4.1). It
+   * takes the names that fit; the table itself has them all.
+   *
+   * @param serviceId the service of this stream that has the table
+   */
+  public IntBuilder link(NetworkBuilder network, int serviceId) {
+    network.linkage(
+        LinkageType.IP_MAC_NOTIFICATION.code(),
+        serviceId,
+        out -> {
+          var link = out.privateData(new IpMacNotificationLinkWriter());
+          var loop = link.platforms().add().platformId(platformId).names();
+          int free = MAX_NAME_LOOP;
+          for (var name : names.entrySet()) {
+            if (NAME_OVERHEAD + name.getValue().length <= free) {
+              free -= NAME_OVERHEAD + name.getValue().length;
+              loop.add().iso639LanguageCode(name.getKey()).platformName(name.getValue());
+            }
+          }
+        });
+    return this;
+  }
+
+  /** Announces in the PMT all the sub-tables that a component has, with their versions (7.5). */
+  public static void announce(ComponentBuilder component, List<IntBuilder> tables) {
+    component.dataBroadcastId(
+        DataBroadcastId.IP_MAC_NOTIFICATION.code(),
+        out -> {
+          var loop = out.idSelector(new IpMacNotificationInfoWriter()).platforms();
+          for (IntBuilder table : tables) {
+            loop.add()
+                .platformId(table.platformId)
+                .intVersioningFlag(true)
+                .intVersion(table.version);
+          }
+        });
+  }
+
+  /** Adds a linkage of type 0x0C to a NIT, for a list of platforms that is elsewhere (7.4.2). */
+  public static void refer(NetworkBuilder network, Referral referral) {
+    network.descriptor(
+        out -> {
+          var scan =
+              out.body(new LinkageDescriptorWriter())
+                  .transportStreamId(referral.transportStreamId())
+                  .originalNetworkId(referral.originalNetworkId())
+                  .serviceId(0)
+                  .linkageType(LinkageType.IP_MAC_SCAN.code())
+                  .privateData(new IpMacScanLinkWriter());
+          scan.tableType(referral.bouquetId().isPresent() ? LinkedTable.BAT : LinkedTable.NIT);
+          referral.bouquetId().ifPresent(scan::bouquetId);
+        });
+  }
+
+  private List<IntDescriptorView> namesAndPlatformLoop() {
+    var loop = new ArrayList<IntDescriptorView>();
+    var name = new IpMacPlatformNameDescriptorWriter();
+    var provider = new IpMacPlatformProviderNameDescriptorWriter();
+    names.forEach(
+        (code, text) ->
+            loop.add(
+                TargetWriter.descriptor(
+                    out -> out.body(name).iso639LanguageCode(code).text(text))));
+    providerNames.forEach(
+        (code, text) ->
+            loop.add(
+                TargetWriter.descriptor(
+                    out -> out.body(provider).iso639LanguageCode(code).text(text))));
+    loop.addAll(platformLoop);
+    return loop;
+  }
+
+  private static Consumer<IntDescriptorWriter> writing(StreamLocation location) {
+    return out ->
+        out.body(new IpMacStreamLocationDescriptorWriter())
+            .networkId(location.networkId())
+            .originalNetworkId(location.originalNetworkId())
+            .transportStreamId(location.transportStreamId())
+            .serviceId(location.serviceId())
+            .componentTag(location.componentTag());
+  }
+
+  private static int code(String language) {
+    return (int) new LanguageCode().parse(language, 24);
+  }
+
+  private static byte[] text(String what, String text, int limit) {
+    byte[] bytes = DvbText.STANDARD.parse(text);
+    check("the size in bytes of " + what, bytes.length, 0, limit);
+    return bytes;
+  }
+
+  private static int check(String what, int value, int min, int max) {
+    if (value < min || value > max) {
+      throw new IllegalArgumentException(
+          what + " is from " + min + " to " + max + ", not " + value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,15 @@
+package dev.bitloom.ipmac;
+
+/** Why a part of an INT, or of its signalling, was passed over. */
+public enum IntDiscard {
+  /** A section whose loops do not fit. Its sub-table is not used. */
+  MALFORMED_SECTION,
+  /** A descriptor, linkage or selector that is too short or too long for its fields. */
+  MALFORMED_DESCRIPTOR,
+  /** A target descriptor that is not known, and so targets nothing (EN 301 192, 7.6.4.3). */
+  UNKNOWN_TARGET,
+  /** A prefix longer than its address, or a range that ends before it begins. */
+  IMPOSSIBLE_TARGET,
+  /** A sub-table for which the receiver's limit left no room. */
+  OVER_LIMIT
+}

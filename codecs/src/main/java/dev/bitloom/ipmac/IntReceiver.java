@@ -1,0 +1,237 @@
+package dev.bitloom.ipmac;
+
+import dev.bitloom.ipmac.internal.ComponentFollower;
+import dev.bitloom.signalling.Component;
+import dev.bitloom.signalling.Network;
+import dev.bitloom.signalling.Service;
+import dev.bitloom.signalling.SignallingListener;
+import dev.bitloom.signalling.SignallingReceiver;
+import dev.bitloom.syntax.dvb.DataBroadcastId;
+import dev.bitloom.syntax.dvb.IpMacNotificationView;
+import dev.bitloom.text.DvbText;
+import dev.bitloom.transport.Discards;
+import dev.bitloom.transport.SectionFilter;
+import dev.bitloom.transport.SectionListener;
+import dev.bitloom.transport.SectionSource;
+import dev.bitloom.transport.Subscription;
+import dev.bitloom.transport.Table;
+import dev.bitloom.transport.TableAssembler;
+import dev.bitloom.transport.TableDiscard;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/**
+ * Follows a stream's IP/MAC platforms, and says where an address is carried.
+ *
+ * <pre>{@code
+ * var demux = new SectionDemux();
+ * var ints = new IntReceiver(demux, new SignallingReceiver(demux));
+ * demux.feed(bytes);
+ * for (Route route : ints.routes(Address.parse("224.20.20.24"))) { ... }
+ * }</pre>
+ *
+ * <p>It reads the PIDs that a PMT announces, and bare sections. A new version takes over when all
+ * its sections are there. A receiver is for one thread at a time, and allocates nothing while
+ * tables only repeat; its {@linkplain #platforms platforms} may be handed to other threads.
+ */
+public final class IntReceiver extends Resolver implements AutoCloseable {
+  private static final int TABLE_ID = IpMacNotificationView.TABLE_ID;
+
+  private final Discards<IntDiscard> discards = new Discards<>(IntDiscard.values());
+  private final List<IntListener> listeners = new CopyOnWriteArrayList<>();
+  private final List<Subscription> subscriptions = new ArrayList<>();
+  private final TableAssembler assembler = new TableAssembler(this::onTable);
+  private final SectionSource source;
+  private final SignallingReceiver signalling;
+  private final DvbText text;
+  private final TableSet tables;
+  private boolean closed;
+
+  /** Subscribes to a source, with the builder's defaults. The signalling is that source's. */
+  public IntReceiver(SectionSource source, SignallingReceiver signalling) {
+    this(source, signalling, builder());
+  }
+
+  private IntReceiver(SectionSource source, SignallingReceiver signalling, Builder options) {
+    this.source = source;
+    this.signalling = signalling;
+    text = options.text;
+    tables = new TableSet(options.maxSections, text, discards);
+    subscriptions.add(signalling.addListener(new Faults()));
+    if (options.everyPid) {
+      subscriptions.add(
+          source.subscribe(SectionFilter.onEveryPid().withTableId(TABLE_ID), assembler));
+    } else {
+      var follower = new ComponentFollower(IntReceiver::carriesInt, this::follow);
+      subscriptions.add(source.subscribe(SectionListener.NO_PID, TABLE_ID, assembler));
+      subscriptions.add(signalling.addListener(follower));
+      subscriptions.add(follower::close);
+    }
+  }
+
+  /** Returns a builder, for a receiver with other options. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Adds a listener, which hears at once of all that is known. Cancel the result to remove it. */
+  public Subscription addListener(IntListener listener) {
+    listeners.add(Objects.requireNonNull(listener));
+    tables().forEach(listener::onTable);
+    return () -> listeners.remove(listener);
+  }
+
+  /** Returns the sub-tables in force, by processing order and then by platform. */
+  public List<IntTable> tables() {
+    return tables.ordered();
+  }
+
+  /** Returns the platforms that a linkage, a PMT or a table names, in the order of their ids. */
+  public List<Platform> platforms() {
+    return new Announcements(text).read(signalling).platforms(tables());
+  }
+
+  /** Returns one platform, as it is now. */
+  public Optional<Platform> platform(int platformId) {
+    return platforms().stream().filter(platform -> platform.id() == platformId).findFirst();
+  }
+
+  /** Returns where the signalling says that lists of platforms are, perhaps in other streams. */
+  public List<Referral> referrals() {
+    return new Announcements(text).read(signalling.linkages()).referrals();
+  }
+
+  /**
+   * Returns each place where some platform carries an address, once and in processing order. Unlike
+   * {@link #resolve}, this allocates.
+   */
+  public List<Route> routes(Address address) {
+    record Place(int platformId, StreamLocation location) {}
+    var routes = new LinkedHashMap<Place, Route>();
+    Set<List<StreamLocation>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (IntEntry entry : resolve(address, new Matches())) {
+      if (seen.add(entry.locations())) { // Many entries may share the platform's long list.
+        for (StreamLocation location : entry.locations()) {
+          routes.putIfAbsent(
+              new Place(entry.platformId(), location),
+              new Route(entry.platformId(), entry.processingOrder(), location, pidOf(location)));
+        }
+      }
+    }
+    return List.copyOf(routes.values());
+  }
+
+  /** Returns the PID of a location, if it is in this stream and its PMT has arrived. */
+  public OptionalInt pidOf(StreamLocation location) {
+    return signalling.isThisStream(location.originalNetworkId(), location.transportStreamId())
+        ? signalling.pidOfComponentTag(location.serviceId(), location.componentTag())
+        : OptionalInt.empty();
+  }
+
+  /** Returns the live counts of what was passed over in whole tables and in signalling. */
+  public Discards<IntDiscard> discards() {
+    return discards;
+  }
+
+  /** Returns the live counts of what was dropped while tables were put together. */
+  public Discards<TableDiscard> assemblyDiscards() {
+    return assembler.discards();
+  }
+
+  /** Stops following the source. What is known stays readable. */
+  @Override
+  public void close() {
+    closed = true;
+    subscriptions.forEach(Subscription::cancel);
+  }
+
+  @Override
+  void collect(Key key, Matches matches) {
+    List<IntTable> ordered = tables();
+    for (int i = 0; i < ordered.size(); i++) {
+      ordered.get(i).collect(key, matches);
+    }
+  }
+
+  private static boolean carriesInt(Component component) {
+    return component.dataBroadcast(DataBroadcastId.IP_MAC_NOTIFICATION).isPresent();
+  }
+
+  private Subscription follow(int pid) {
+    Subscription sections = source.subscribe(pid, TABLE_ID, assembler);
+    return () -> {
+      sections.cancel();
+      if (!closed) {
+        assembler.reset(); // So that the same table is delivered if the PID comes back.
+        tables.remove(pid).forEach(table -> listeners.forEach(each -> each.onTableRemoved(table)));
+      }
+    };
+  }
+
+  private void onTable(Table sections) {
+    IntTable table = tables.put(sections);
+    if (table != null) {
+      listeners.forEach(listener -> listener.onTable(table));
+    }
+  }
+
+  /** Counts the selectors and linkages that cannot be read, as they arrive. */
+  private final class Faults implements SignallingListener {
+    @Override
+    public void onService(Service service) {
+      count(new Announcements(text).read(service));
+    }
+
+    @Override
+    public void onNetwork(Network network) {
+      count(new Announcements(text).read(network.linkages()));
+    }
+
+    private void count(Announcements read) {
+      discards.add(IntDiscard.MALFORMED_DESCRIPTOR, read.malformed());
+    }
+  }
+
+  /** The options of a receiver. */
+  public static final class Builder {
+    private DvbText text = DvbText.STANDARD;
+    private int maxSections = 1024;
+    private boolean everyPid;
+
+    private Builder() {}
+
+    /** Takes INT sections on any PID, announced or not. Tables are then replaced, never removed. */
+    public Builder everyPid() {
+      everyPid = true;
+      return this;
+    }
+
+    /** Sets how names are read, for operators who mislabel their text. */
+    public Builder text(DvbText text) {
+      this.text = Objects.requireNonNull(text);
+      return this;
+    }
+
+    /** Sets how many sections the tables in force may have together. The default is 1024. */
+    public Builder maxSections(int maxSections) {
+      if (maxSections <= 0) {
+        throw new IllegalArgumentException("the limit must be above 0, not " + maxSections);
+      }
+      this.maxSections = maxSections;
+      return this;
+    }
+
+    /** Makes a receiver, and subscribes it to the source. The signalling is that source's. */
+    public IntReceiver build(SectionSource source, SignallingReceiver signalling) {
+      return new IntReceiver(source, signalling, this);
+    }
+  }
+}

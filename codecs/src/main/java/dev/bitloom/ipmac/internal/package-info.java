@@ -1,0 +1,2 @@
+/** What the INT and MPE receivers share. Not exported. */
+package dev.bitloom.ipmac.internal;

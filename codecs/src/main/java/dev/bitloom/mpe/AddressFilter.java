@@ -1,0 +1,63 @@
+package dev.bitloom.mpe;
+
+import dev.bitloom.ipmac.Address;
+import dev.bitloom.runtime.Bytes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/** The MAC and IP addresses that a receiver asked for. With none, all pass. */
+final class AddressFilter {
+  /** An IP destination, and its source or nothing. */
+  private record Flow(Bytes source, Bytes destination) {}
+
+  /** For each {@code MAC_address_range}, the valid bytes of the addresses, sorted. */
+  private final long[][] macs = new long[MpeFormat.MAC_SIZE + 1][];
+
+  private final Flow[] flows;
+  private final boolean empty;
+
+  AddressFilter(List<Address> addresses) {
+    long[] chosen =
+        addresses.stream()
+            .filter(address -> address.kind() == Address.Kind.MAC)
+            .flatMapToLong(address -> LongStream.of(address.number(), MpeDatagram.BROADCAST))
+            .toArray();
+    Arrays.setAll(
+        macs, range -> Arrays.stream(chosen).map(mac -> valid(mac, range)).sorted().toArray());
+    flows =
+        addresses.stream()
+            .filter(Address::isIp)
+            .map(ip -> new Flow(ip.source().map(Address::bytes).orElse(new Bytes()), ip.bytes()))
+            .toArray(Flow[]::new);
+    empty = chosen.length == 0 && flows.length == 0;
+  }
+
+  /** Returns the bytes of an address that tell receivers apart (EN 301 192, table 7). */
+  static long valid(long mac, int range) {
+    return mac & ((1L << (Byte.SIZE * range)) - 1);
+  }
+
+  boolean isEmpty() {
+    return empty;
+  }
+
+  boolean hasIp() {
+    return flows.length > 0;
+  }
+
+  /** Returns whether a section passes by its MAC address alone. */
+  boolean passes(long mac, int range) {
+    return empty || Arrays.binarySearch(macs[range], valid(mac, range)) >= 0;
+  }
+
+  boolean passesIp(MpeDatagram datagram) {
+    for (Flow flow : flows) {
+      if (flow.destination.equals(datagram.ipDestination())
+          && (flow.source.isEmpty() || flow.source.equals(datagram.ipSource()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,218 @@
+package dev.bitloom.mpe;
+
+import dev.bitloom.ipmac.Address;
+import dev.bitloom.ipmac.IntReceiver;
+import dev.bitloom.ipmac.internal.ComponentFollower;
+import dev.bitloom.signalling.Component;
+import dev.bitloom.signalling.SignallingReceiver;
+import dev.bitloom.syntax.dvb.DataBroadcastId;
+import dev.bitloom.syntax.dvb.DatagramSectionView;
+import dev.bitloom.syntax.mpeg.StreamType;
+import dev.bitloom.transport.Discards;
+import dev.bitloom.transport.SectionFilter;
+import dev.bitloom.transport.SectionListener;
+import dev.bitloom.transport.SectionSource;
+import dev.bitloom.transport.Subscription;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes datagrams out of a stream.
+ *
+ * <pre>{@code
+ * var demux = new SectionDemux();
+ * var mpe = MpeReceiver.builder().pid(1001).build(demux, datagram -> use(datagram.bytes()));
+ * demux.feed(bytes);
+ * }</pre>
+ *
+ * <p>It reads the PIDs that were named. With none it reads those that the signalling announces, and
+ * with no signalling either, every PID. A receiver is for one thread at a time, and allocates
+ * nothing for a datagram.
+ */
+public final class MpeReceiver implements AutoCloseable {
+  private static final int TABLE_ID = DatagramSectionView.TABLE_ID;
+
+  private final Discards<MpeDiscard> discards = new Discards<>(MpeDiscard.values());
+  private final List<Subscription> subscriptions = new ArrayList<>();
+  private final PidStates states;
+  private final Reassembly reassembly;
+
+  private MpeReceiver(SectionSource source, DatagramListener listener, Builder options) {
+    states = new PidStates(options.macAddressRange);
+    reassembly = new Reassembly(options.maxReassemblyBytes, discards);
+    var filter = new AddressFilter(options.addresses);
+    SectionListener input =
+        new Decapsulator(discards, states, filter, reassembly, options.descrambler, listener);
+    if (options.signalling != null) {
+      subscriptions.add(options.signalling.addListener(states));
+      if (options.ints != null) {
+        boolean required = options.platformId.isPresent() || filter.isEmpty();
+        var locator = new Locator(options.ints, options.addresses, options.platformId, required);
+        subscriptions.add(options.ints.addListener(locator));
+        subscriptions.add(options.signalling.addListener(locator));
+        input = located(locator, input);
+      }
+    }
+    subscribe(source, input, options);
+  }
+
+  /** Returns a builder for a receiver of all datagrams on every PID. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns how many datagrams were delivered from each PID that had any. */
+  public SortedMap<Integer, Long> datagramCounts() {
+    return states.counts(state -> state.datagrams);
+  }
+
+  /** Returns how many bytes those datagrams had. */
+  public SortedMap<Integer, Long> byteCounts() {
+    return states.counts(state -> state.bytes);
+  }
+
+  /** Returns the live counts of what was not delivered. */
+  public Discards<MpeDiscard> discards() {
+    return discards;
+  }
+
+  /** Stops following the source, and counts the datagrams under way as incomplete. */
+  @Override
+  public void close() {
+    subscriptions.forEach(Subscription::cancel);
+    reassembly.finish();
+  }
+
+  private SectionListener located(Locator locator, SectionListener next) {
+    return (pid, bytes, offset, length) -> {
+      if (locator.passes(pid)) {
+        next.onSection(pid, bytes, offset, length);
+      } else {
+        discards.add(MpeDiscard.OTHER_LOCATION);
+      }
+    };
+  }
+
+  private void subscribe(SectionSource source, SectionListener input, Builder options) {
+    options.filters.forEach(filter -> subscriptions.add(source.subscribe(filter, input)));
+    if (options.everyPid || (options.filters.isEmpty() && options.signalling == null)) {
+      subscriptions.add(source.subscribe(SectionFilter.onEveryPid().withTableId(TABLE_ID), input));
+    }
+    if (options.filters.isEmpty() && options.signalling != null) {
+      var follower =
+          new ComponentFollower(
+              MpeReceiver::mayCarryMpe, pid -> source.subscribe(pid, TABLE_ID, input));
+      subscriptions.add(source.subscribe(SectionListener.NO_PID, TABLE_ID, input));
+      subscriptions.add(options.signalling.addListener(follower));
+      subscriptions.add(follower::close);
+    }
+  }
+
+  private static boolean mayCarryMpe(Component component) {
+    return component.streamType() == StreamType.DSMCC_SECTIONS.code()
+        || component.streamType() == StreamType.DSMCC_MULTIPROTOCOL.code()
+        || component.dataBroadcast(DataBroadcastId.MULTIPROTOCOL_ENCAPSULATION).isPresent()
+        || component.dataBroadcast(DataBroadcastId.MHP_MULTIPROTOCOL_ENCAPSULATION).isPresent();
+  }
+
+  /** The options of a receiver. */
+  public static final class Builder {
+    private final List<SectionFilter> filters = new ArrayList<>();
+    private final List<Address> addresses = new ArrayList<>();
+    private boolean everyPid;
+    private @Nullable SignallingReceiver signalling;
+    private @Nullable IntReceiver ints;
+    private OptionalInt platformId = OptionalInt.empty();
+    private Descrambler descrambler = (pid, control, mac, bytes, offset, length) -> false;
+    private int macAddressRange = MpeFormat.MAC_SIZE;
+    private long maxReassemblyBytes = 8 << 20;
+
+    private Builder() {}
+
+    /** Adds a PID to read, announced or not. */
+    public Builder pid(int pid) {
+      filters.add(SectionFilter.onPid(pid).withTableId(TABLE_ID));
+      return this;
+    }
+
+    /** Reads every PID even with signalling, and so also what comes before the first PMT. */
+    public Builder everyPid() {
+      everyPid = true;
+      return this;
+    }
+
+    /** Takes from the source's signalling which PIDs have MPE, and their address ranges. */
+    public Builder signalling(SignallingReceiver signalling) {
+      this.signalling = Objects.requireNonNull(signalling);
+      return this;
+    }
+
+    /**
+     * Adds an address to receive; with none, all are. A MAC address is compared with a section's
+     * valid bytes, and lets broadcasts in too. An IP address is compared with a datagram's header.
+     * A serial number or smart card only chooses PIDs, and needs {@link #locatedBy}.
+     */
+    public Builder address(Address address) {
+      addresses.add(Objects.requireNonNull(address));
+      return this;
+    }
+
+    /**
+     * Keeps to the PIDs that any platform's INT gives for the addresses. While it gives none, IP
+     * and MAC addresses are looked for on all the receiver's PIDs.
+     */
+    public Builder locatedBy(IntReceiver ints) {
+      this.ints = Objects.requireNonNull(ints);
+      platformId = OptionalInt.empty();
+      return this;
+    }
+
+    /** Keeps to the PIDs that one platform's INT gives, and delivers nothing until it has. */
+    public Builder locatedBy(IntReceiver ints, int platformId) {
+      locatedBy(ints).platformId = OptionalInt.of(platformId);
+      return this;
+    }
+
+    /** Sets how many low bytes of a MAC address count, where no selector says. The default is 6. */
+    public Builder macAddressRange(int bytes) {
+      macAddressRange = MpeFormat.checkRange(bytes);
+      return this;
+    }
+
+    /** Sets what gets the scrambled sections. Without one they are counted. */
+    public Builder descrambler(Descrambler descrambler) {
+      this.descrambler = Objects.requireNonNull(descrambler);
+      return this;
+    }
+
+    /** Sets the memory for datagrams that take several sections. The default is 8 MiB. */
+    public Builder maxReassemblyBytes(long bytes) {
+      if (bytes < 0) {
+        throw new IllegalArgumentException("the limit cannot be negative: " + bytes);
+      }
+      maxReassemblyBytes = bytes;
+      return this;
+    }
+
+    /**
+     * Makes a receiver, and subscribes it to the source.
+     *
+     * @throws IllegalStateException if an option lacks another that it needs
+     */
+    public MpeReceiver build(SectionSource source, DatagramListener listener) {
+      if (ints != null && (signalling == null || addresses.isEmpty())) {
+        throw new IllegalStateException("locatedBy needs signalling and an address");
+      }
+      for (Address address : addresses) {
+        if (ints == null && !address.isIp() && address.kind() != Address.Kind.MAC) {
+          throw new IllegalStateException(address + " is in no datagram, so it needs locatedBy");
+        }
+      }
+      return new MpeReceiver(source, Objects.requireNonNull(listener), this);
+    }
+  }
+}

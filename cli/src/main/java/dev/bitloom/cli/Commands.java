@@ -15,6 +15,8 @@ final class Commands {
     all.put("dump", DumpCommand.class);
     all.put("encode", EncodeCommand.class);
     all.put("extract", ExtractCommand.class);
+    all.put("int", IntCommand.class);
+    all.put("mpe", MpeCommand.class);
     all.put("play", PlayCommand.class);
     return all;
   }

@@ -197,7 +197,7 @@ final class BlockRouter {
   }
 
   /** Returns the assemblies with these ids, on all PIDs. */
-  Set<Assembly> namesakes(long downloadId, int moduleId) {
+  private Set<Assembly> namesakes(long downloadId, int moduleId) {
     Set<Assembly> found = namesakes.get(0, downloadId, moduleId);
     return found == null ? Set.of() : found;
   }

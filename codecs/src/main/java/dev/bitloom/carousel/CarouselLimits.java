@@ -13,7 +13,7 @@ public final class CarouselLimits {
   private long maxMemory = Runtime.getRuntime().maxMemory() / 2;
   private long maxEarlyBytes = 64 * MIB;
   private int maxDepth = 64;
-  private int maxPaths = 500_000;
+  private int maxPaths = 200_000;
   private int maxCarousels = 4096;
   private int maxDiisPerPid = 4096;
 
@@ -52,7 +52,7 @@ public final class CarouselLimits {
     return maxDepth;
   }
 
-  /** Returns the most paths in one object carousel. The default is 500,000. */
+  /** Returns the most paths in one object carousel. The default is 200,000. */
   public int maxPaths() {
     return maxPaths;
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The layer beneath both kinds of carousel: it follows the DIIs, and assembles their modules. */
@@ -32,6 +33,7 @@ final class ModuleAssembler {
   private final List<Observer> observers = new ArrayList<>();
   private final ArrayDeque<Assembly> changed = new ArrayDeque<>();
   private final Map<Integer, Integer> dsiCounts = new HashMap<>();
+  private final Set<Integer> orphanPids = new TreeSet<>();
   private DownloadFilter filter = (pid, transactionId) -> true;
 
   ModuleAssembler(Reception reception, Programs programs) {
@@ -59,6 +61,12 @@ final class ModuleAssembler {
 
   void noteDsi(int pid) {
     dsiCounts.merge(pid, 1, Integer::sum);
+    orphanPids.remove(pid);
+  }
+
+  /** Returns the PIDs on which a DII has come twice, and no DSI. */
+  Set<Integer> orphanPids() {
+    return orphanPids;
   }
 
   boolean hasDsi(int pid) {
@@ -135,6 +143,9 @@ final class ModuleAssembler {
   private void confirm(Download download) {
     download.settled = true;
     download.outdated = false;
+    if (!hasDsi(download.pid)) {
+      orphanPids.add(download.pid);
+    }
     observers.forEach(observer -> observer.onConfirmed(download));
   }
 

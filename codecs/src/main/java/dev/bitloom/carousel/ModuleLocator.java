@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the modules that the references of one object carousel lead to: TR 101 202, 4.7.9. */
@@ -90,10 +91,11 @@ final class ModuleLocator {
   private @Nullable Download guess(Reference.Local reference) {
     int identification = TransactionId.identificationOf(reference.transactionId());
     List<Download> candidates =
-        assembler.router.namesakes(reference.carouselId(), reference.moduleId()).stream()
-            .filter(assembly -> !assembler.hasDsi(assembly.pid))
-            .flatMap(assembly -> assembly.downloads.stream())
-            .filter(download -> download.settled && download.identification() == identification)
+        assembler.orphanPids().stream()
+            .flatMap(
+                where ->
+                    Stream.ofNullable(assembler.get(where, reference.carouselId(), identification)))
+            .filter(download -> download.settled && assemblyIn(download, reference) != null)
             .filter(download -> download.carouselPid == pid || download.carouselPid == download.pid)
             .toList();
     return candidates.size() == 1 ? candidates.get(0) : null;

@@ -1,0 +1,31 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.streaming.StreamKind;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** {@code bitloom stream}. */
+@Command(
+    name = "stream",
+    description = "Take data out of a pipe or a PES data stream, or put it in.",
+    subcommands = {StreamExtractCommand.class, StreamBuildCommand.class})
+final class StreamCommand {
+  static final String KINDS = "pipe, asynchronous, synchronous, synchronized or higher-protocol";
+
+  /** Converts the name of a kind. */
+  static final class Kind implements ITypeConverter<StreamKind> {
+    @Override
+    public StreamKind convert(String text) {
+      return switch (text.toLowerCase(Locale.ROOT)) {
+        case "pipe" -> StreamKind.PIPE;
+        case "asynchronous", "async" -> StreamKind.ASYNCHRONOUS;
+        case "synchronous" -> StreamKind.SYNCHRONOUS;
+        case "synchronized" -> StreamKind.SYNCHRONIZED;
+        case "higher-protocol" -> StreamKind.HIGHER_PROTOCOL;
+        default -> throw new TypeConversionException("'" + text + "' is not " + KINDS);
+      };
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package dev.bitloom.transport;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.syntax.mpeg.PesPrefixView;
+import dev.bitloom.syntax.mpeg.TransportPacket;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Puts together the PES packets of one PID (ISO/IEC 13818-1, 2.4.3.6).
+ *
+ * <pre>{@code
+ * demux.subscribePackets(pid, new PesAssembler((bytes, offset, length) -> ...));
+ * }</pre>
+ *
+ * <p>A PES packet that states its length is delivered with its last byte. One of length 0, as video
+ * has, is delivered when the next begins. A damaged one is dropped whole. An assembler is for one
+ * thread at a time, and allocates nothing once it has met its longest packet.
+ */
+public final class PesAssembler implements PacketListener {
+  /** The size in bytes of the longest PES packet that states its length. */
+  public static final int MAX_STATED_SIZE = 6 + 0xFFFF;
+
+  private static final int PREFIX_SIZE = 6;
+  private static final int UNKNOWN = -1;
+  private static final int UNBOUNDED = Integer.MAX_VALUE;
+
+  private enum State {
+    JOINING,
+    GATHERING,
+    BETWEEN,
+    SKIPPING
+  }
+
+  private final PesListener listener;
+  private final int maxSize;
+  private final Discards<PayloadDiscard> discards;
+  private final PayloadReader reader;
+  private final PesPrefixView prefix = new PesPrefixView();
+  private State state = State.JOINING;
+  private byte[] buffer = new byte[PACKET_SIZE];
+  private int filled;
+  private int size;
+
+  /** Makes an assembler for packets of up to {@link #MAX_STATED_SIZE} bytes. */
+  public PesAssembler(PesListener listener) {
+    this(listener, MAX_STATED_SIZE, new Discards<>(PayloadDiscard.values()));
+  }
+
+  /** Makes an assembler for packets of up to {@code maxSize} bytes, with shared counters. */
+  public PesAssembler(PesListener listener, int maxSize, Discards<PayloadDiscard> discards) {
+    if (maxSize < PREFIX_SIZE || maxSize > 1 << 30) {
+      throw new IllegalArgumentException("the limit is from 6 bytes to 1 GiB, not " + maxSize);
+    }
+    this.listener = Objects.requireNonNull(listener);
+    this.maxSize = maxSize;
+    this.discards = discards;
+    this.reader = new PayloadReader(new Payloads(), discards);
+  }
+
+  @Override
+  public void onPacket(byte[] bytes, int offset) {
+    reader.onPacket(bytes, offset);
+  }
+
+  /** Ends the input, and counts a packet under way as cut. Another stream may follow. */
+  public void finish() {
+    if (state == State.GATHERING) {
+      drop(PayloadDiscard.CUT_BY_END);
+    }
+    state = State.JOINING;
+    reader.reset();
+  }
+
+  /** Returns the live counts of what was dropped. */
+  public Discards<PayloadDiscard> discards() {
+    return discards;
+  }
+
+  private void begin() {
+    if (state == State.GATHERING && size == UNBOUNDED) {
+      deliver(filled);
+    } else if (state == State.GATHERING) {
+      drop(PayloadDiscard.INCOMPLETE_PES_PACKET);
+    }
+    state = State.GATHERING;
+    size = UNKNOWN;
+    filled = 0;
+  }
+
+  private void gather(Bytes payload) {
+    if (filled + payload.length() > buffer.length) {
+      buffer = Arrays.copyOf(buffer, (int) Math.min(2L * buffer.length, maxSize + PACKET_SIZE));
+    }
+    payload.copyTo(buffer, filled);
+    filled += payload.length();
+    if (size == UNKNOWN && !readSize()) {
+      return;
+    }
+    if ((size == UNBOUNDED ? filled : size) > maxSize) {
+      drop(PayloadDiscard.PES_PACKET_TOO_LONG);
+    } else if (filled >= size) {
+      deliver(size);
+      checkStuffing(buffer, size, filled);
+    }
+  }
+
+  private boolean readSize() {
+    if (filled < PREFIX_SIZE) {
+      return false;
+    }
+    if (!prefix.tryWrap(buffer, 0, filled)) {
+      drop(PayloadDiscard.NOT_PES);
+      return false;
+    }
+    size = prefix.pesPacketLength() == 0 ? UNBOUNDED : PREFIX_SIZE + prefix.pesPacketLength();
+    return true;
+  }
+
+  private void deliver(int length) {
+    state = State.BETWEEN;
+    listener.onPesPacket(buffer, 0, length);
+  }
+
+  /** Some senders fill a packet with 0xFF as they would after a section, which harms nothing. */
+  private void checkStuffing(byte[] bytes, int from, int end) {
+    for (int at = from; at < end; at++) {
+      if (bytes[at] != Packets.STUFFING) {
+        drop(PayloadDiscard.STRAY_BYTES);
+        return;
+      }
+    }
+  }
+
+  private void drop(PayloadDiscard cause) {
+    state = State.SKIPPING;
+    discards.add(cause);
+    listener.onLoss();
+  }
+
+  private final class Payloads implements PayloadListener {
+    @Override
+    public void onPayload(TransportPacket packet) {
+      if (packet.payloadUnitStartIndicator()) {
+        begin();
+      }
+      Bytes payload = packet.payload();
+      if (state == State.GATHERING) {
+        gather(payload);
+      } else if (state == State.BETWEEN) {
+        checkStuffing(payload.array(), payload.offset(), payload.offset() + payload.length());
+      } else if (state == State.JOINING) {
+        drop(PayloadDiscard.MISSED_START);
+      }
+    }
+
+    @Override
+    public void onLoss() {
+      if (state == State.GATHERING) {
+        discards.add(PayloadDiscard.INCOMPLETE_PES_PACKET);
+      }
+      state = State.SKIPPING;
+      listener.onLoss();
+    }
+
+    @Override
+    public void onClock(long pcr, boolean newTimeBase) {
+      listener.onClock(pcr, newTimeBase);
+    }
+  }
+}

@@ -9,7 +9,9 @@ module dev.bitloom.codecs {
 
   exports dev.bitloom.ipmac;
   exports dev.bitloom.mpe;
+  exports dev.bitloom.flow;
   exports dev.bitloom.signalling;
+  exports dev.bitloom.streaming;
   exports dev.bitloom.carousel;
   exports dev.bitloom.syntax.atsc;
   exports dev.bitloom.syntax.biop;

@@ -15,9 +15,11 @@ final class Commands {
     all.put("dump", DumpCommand.class);
     all.put("encode", EncodeCommand.class);
     all.put("extract", ExtractCommand.class);
+    all.put("flow", FlowCommand.class);
     all.put("int", IntCommand.class);
     all.put("mpe", MpeCommand.class);
     all.put("play", PlayCommand.class);
+    all.put("stream", StreamCommand.class);
     return all;
   }
 }

@@ -1,0 +1,36 @@
+package dev.bitloom.flow;
+
+import java.util.Locale;
+
+/** The PIDs that flow control treats apart. */
+final class Pids {
+  static final int COUNT = 0x2000;
+  static final int NULL = 0x1FFF;
+
+  private static final int FIRST_SESSION = 0x0010;
+  private static final int FIRST_AFTER_SI = 0x0020;
+  private static final int ATSC_BASE = 0x1FFB;
+
+  private Pids() {}
+
+  /** SMPTE 325M, 4.1.1. A request on the null PID would be a null packet. */
+  static boolean isSession(int pid) {
+    return pid >= FIRST_SESSION && pid < NULL && pid != ATSC_BASE;
+  }
+
+  static int checkSession(int pid) {
+    if (!isSession(pid)) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "a session's PID is from 0x0010 to 0x1FFE and not 0x1FFB, so not 0x%04X",
+              pid));
+    }
+    return pid;
+  }
+
+  /** Returns whether a PID is not one of those that only the multiplexer fills. */
+  static boolean isForData(int pid) {
+    return pid >= FIRST_AFTER_SI && isSession(pid);
+  }
+}

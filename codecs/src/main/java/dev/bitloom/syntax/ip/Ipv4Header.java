@@ -18,7 +18,7 @@ public interface Ipv4Header {
   @Bits(8) int typeOfService();
   @Bits(16) int totalLength();
   @Bits(16) int identification();
-  @Reserved(1) @Flag boolean dontFragment();
+  @Reserved(value = 1, zeros = true) @Flag boolean dontFragment();
   @Flag boolean moreFragments();
   @Bits(13) int fragmentOffset();
   @Bits(8) int timeToLive();

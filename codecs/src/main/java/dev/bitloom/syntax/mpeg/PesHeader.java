@@ -1,6 +1,7 @@
 package dev.bitloom.syntax.mpeg;
 
 import dev.bitloom.annotations.*;
+import dev.bitloom.annotations.Name;
 import dev.bitloom.runtime.Bytes;
 import dev.bitloom.runtime.notation.Hex;
 
@@ -80,7 +81,7 @@ public interface PesHeader {
     @If("pesPrivateDataFlag") @Size(16) Bytes pesPrivateData();
     @If("packHeaderFieldFlag") @Length(8) Bytes packHeader();
     @If("programPacketSequenceCounterFlag") @Reserved(1) @Bits(7) int programPacketSequenceCounter();
-    @If("programPacketSequenceCounterFlag") @Reserved(1) @Flag boolean mpeg1Mpeg2Identifier();
+    @If("programPacketSequenceCounterFlag") @Reserved(1) @Flag @Name("mpeg1_mpeg2_identifier") boolean mpeg1Mpeg2Identifier();
     @If("programPacketSequenceCounterFlag") @Bits(6) int originalStuffLength();
     @If("pStdBufferFlag") @Bits(2) @Computed("1") int pStdBufferPrefix();
     @If("pStdBufferFlag") @Flag boolean pStdBufferScale();

@@ -11,13 +11,13 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** The values in the corpus's XML files in document order, and ours in the same form. */
-final class XmlValues {
+public final class XmlValues {
   private static final Pattern VALUE = Pattern.compile("=\"([^\"]*)\"|>\\s*([^<\\s][^<]*)<");
 
   private XmlValues() {}
 
   /** Returns the values of each table with a name, less those of the elements to pass over. */
-  static List<List<String>> tables(String file, String name, String... undeclared) {
+  public static List<List<String>> tables(String file, String name, String... undeclared) {
     String xml = new String(Corpus.bytes(file), UTF_8);
     for (String element : undeclared) {
       xml = element(element).matcher(xml).replaceAll("");
@@ -26,7 +26,7 @@ final class XmlValues {
   }
 
   /** Flattens numbers, flags, text, bytes and rows of those. Empty bytes are not in the XML. */
-  static List<String> row(Object... values) {
+  public static List<String> row(Object... values) {
     var row = new ArrayList<String>();
     for (Object value : values) {
       if (value instanceof List<?> list) {
@@ -38,7 +38,7 @@ final class XmlValues {
     return row;
   }
 
-  static <T> List<String> each(Iterable<T> loop, Function<T, Object> values) {
+  public static <T> List<String> each(Iterable<T> loop, Function<T, Object> values) {
     var rows = new ArrayList<String>();
     loop.forEach(entry -> rows.addAll(row(values.apply(entry))));
     return rows;
@@ -58,10 +58,13 @@ final class XmlValues {
   }
 
   private static String normalize(String value) {
+    if (value.matches("\\d{1,3}(,\\d{3})+")) {
+      return value.replace(",", "");
+    }
     if (value.matches("0x\\p{XDigit}+")) {
       return Long.decode(value).toString();
     }
-    boolean hex = value.matches("\\p{XDigit}{2}([ :]\\p{XDigit}{2})+");
-    return hex ? value.replace(" ", "").toLowerCase(Locale.ROOT) : value;
+    boolean hex = value.matches("\\p{XDigit}{2}((\\s+|:)\\p{XDigit}{2})++");
+    return hex ? value.replaceAll("\\s", "").toLowerCase(Locale.ROOT) : value;
   }
 }

@@ -1,0 +1,31 @@
+package dev.bitloom.syntax.ip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bitloom.testsupport.Hex;
+import org.junit.jupiter.api.Test;
+
+class Ipv4HeaderTest {
+  @Test
+  void writesTheReservedFlagAsZero() {
+    byte[] header = new byte[20];
+
+    new Ipv4HeaderWriter()
+        .wrap(header, 0)
+        .headerWords(5)
+        .typeOfService(0)
+        .totalLength(28)
+        .identification(1)
+        .dontFragment(true)
+        .moreFragments(false)
+        .fragmentOffset(0)
+        .timeToLive(64)
+        .protocol(17)
+        .headerChecksum(0x26CE)
+        .source(Hex.bytes("0A000001"))
+        .destination(Hex.bytes("0A000002"))
+        .finish();
+
+    assertThat(header).isEqualTo(Hex.bytes("45 00 001C 0001 4000 40 11 26CE 0A000001 0A000002"));
+  }
+}

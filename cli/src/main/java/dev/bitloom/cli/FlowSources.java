@@ -119,7 +119,7 @@ final class FlowSources implements Closeable {
   }
 
   private static RepeatedSource.Pass pipe(int pid, Path path) throws IOException {
-    InputStream in = StreamBuildCommand.open(path);
+    InputStream in = FileNames.open(path);
     Multiplexer stream =
         new DataStreamBuilder(StreamFormat.pipe()).pid(pid).build(DataSupplier.of(in, PIPE_CHUNK));
     return new RepeatedSource.Pass(DataPackets.onPid(stream, pid), in);

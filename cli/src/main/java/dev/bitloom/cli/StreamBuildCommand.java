@@ -7,10 +7,6 @@ import dev.bitloom.transport.Multiplexer;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +99,10 @@ final class StreamBuildCommand implements Subcommand {
             Objects.requireNonNullElse(leakRate, bitRate));
     StreamFormat format = options.format(Math.min(bitRate, capacity));
     DataStreamBuilder stream = stream(format);
-    try (InputStream in = location.equals("-") ? console.in() : open(FileNames.path(location))) {
+    try (InputStream in =
+        location.equals("-")
+            ? console.in()
+            : new BufferedInputStream(FileNames.open(FileNames.path(location)))) {
       Multiplexer multiplexer = stream.build(options.units(in, format));
       out.write(console, multiplexer::writeTo);
       console.message(
@@ -115,17 +114,6 @@ final class StreamBuildCommand implements Subcommand {
               bitRate));
     }
     return DONE;
-  }
-
-  /** Opens a file of any bytes, with errors that spell its name as the user did. */
-  static InputStream open(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileSystemException(FileNames.text(file), null, "is a folder");
-    }
-    if (Files.notExists(file)) {
-      throw new NoSuchFileException(FileNames.text(file));
-    }
-    return new BufferedInputStream(Files.newInputStream(file));
   }
 
   private DataStreamBuilder stream(StreamFormat format) {

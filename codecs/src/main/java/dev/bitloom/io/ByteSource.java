@@ -8,10 +8,6 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -26,17 +22,6 @@ final class ByteSource extends Source {
   ByteSource(InputStream in, String name, long size) {
     super(name, size);
     this.in = in;
-  }
-
-  static InputStream openFile(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileSystemException(FileNames.text(file), null, "is a folder");
-    }
-    if (Files.notExists(file)) {
-      // The JDK's own exception would spell the name in the locale's encoding.
-      throw new NoSuchFileException(FileNames.text(file));
-    }
-    return Files.newInputStream(file);
   }
 
   void limitSearch(long bytes) {

@@ -45,7 +45,7 @@ public final class Input implements Closeable {
   /** Opens a file, a device or a named pipe. */
   public static Input open(Path file) throws IOException {
     long size = Files.isRegularFile(file) ? Files.size(file) : Source.UNKNOWN_SIZE;
-    return new Input(new ByteSource(ByteSource.openFile(file), FileNames.text(file), size));
+    return new Input(new ByteSource(FileNames.open(file), FileNames.text(file), size));
   }
 
   /** Reads from a stream, which needs no buffer. Messages call it by {@code name}. */

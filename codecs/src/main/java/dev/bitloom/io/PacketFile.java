@@ -36,7 +36,7 @@ public final class PacketFile implements PacketSupplier, Closeable {
    * @throws InputFormatException if it has none, or holds sections or a capture
    */
   public static PacketFile open(Path file) throws IOException {
-    var packets = new PacketFile(ByteSource.openFile(file));
+    var packets = new PacketFile(FileNames.open(file));
     try {
       packets.findFirst(FileNames.text(file));
       return packets;

@@ -37,7 +37,7 @@ public final class PcapReader implements Closeable {
    * @throws InputFormatException if it is no capture
    */
   public static PcapReader open(Path file) throws IOException {
-    InputStream in = ByteSource.openFile(file);
+    InputStream in = FileNames.open(file);
     try {
       return of(in, FileNames.text(file));
     } catch (IOException e) {

@@ -9,6 +9,8 @@ import dev.bitloom.syntax.mpeg.TransportPacketHeaderView;
 import dev.bitloom.syntax.mpeg.TransportPacketView;
 import dev.bitloom.transport.Discards;
 import dev.bitloom.transport.SectionDemux;
+import dev.bitloom.transport.Subscription;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A receiver is for one thread at a time, and allocates nothing in steady state.
  */
-public final class StreamReceiver {
+public final class StreamReceiver implements AutoCloseable {
   private static final int ANY_PID = -1;
   private static final int FIRST_FREE_PID = 0x0020;
   private static final int NULL_PID = 0x1FFF;
@@ -47,6 +49,7 @@ public final class StreamReceiver {
   private final @Nullable StreamKind onlyKind;
   private final int maxStreams;
   private final SignallingReceiver signalling;
+  private final List<Subscription> subscriptions = new ArrayList<>();
   private final Backlog backlog;
   private final KindDetector detector;
   private final TransportPacketHeaderView header = new TransportPacketHeaderView();
@@ -69,15 +72,18 @@ public final class StreamReceiver {
     backlog = new Backlog(builder.backlog);
     detector = new KindDetector(onlyPid != ANY_PID);
     signalling = builder.signalling == null ? new SignallingReceiver(demux) : builder.signalling;
+    if (builder.signalling == null) {
+      subscriptions.add(signalling::close);
+    }
     if (onlyPid == ANY_PID) {
-      demux.subscribeAllPackets(this::onPacket);
+      subscriptions.add(demux.subscribeAllPackets(this::onPacket));
     } else {
-      demux.subscribePackets(onlyPid, this::onPacket);
+      subscriptions.add(demux.subscribePackets(onlyPid, this::onPacket));
     }
     if (onlyPid != ANY_PID && onlyKind != null) {
       found(new DataStream(onlyPid, onlyKind, Evidence.GIVEN));
     } else {
-      signalling.addListener(this::onService);
+      subscriptions.add(signalling.addListener(this::onService));
       signalling.services().forEach(this::onService);
     }
   }
@@ -106,6 +112,13 @@ public final class StreamReceiver {
   public void finish() {
     guess();
     streams.keySet().forEach(pid -> decoder(pid).ifPresent(StreamDecoder::finish));
+  }
+
+  /** Stops listening to the demux. The streams and counts can still be read. */
+  @Override
+  public void close() {
+    subscriptions.forEach(Subscription::cancel);
+    subscriptions.clear();
   }
 
   private void onPacket(byte[] bytes, int offset) {

@@ -16,6 +16,7 @@ import dev.bitloom.streaming.DataStreamBuilder;
 import dev.bitloom.streaming.DataSupplier;
 import dev.bitloom.streaming.StreamFormat;
 import dev.bitloom.streaming.StreamReceiver;
+import dev.bitloom.testsupport.Hex;
 import dev.bitloom.transport.DemuxDiscard;
 import dev.bitloom.transport.Multiplexer;
 import dev.bitloom.transport.SectionDemux;
@@ -36,6 +37,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 /** Whole links over loopback UDP. Each ends on its result; time limits only stop a failure. */
@@ -208,6 +210,39 @@ class LoopbackTest {
       assertThat(reply.getLength()).isEqualTo(3 * 188);
       assertThat(asker.receive(ByteBuffer.allocate(2000))).isNull();
       assertThat(server.discards().count(FlowDiscard.REQUEST_TOO_LARGE)).isOne();
+    }
+  }
+
+  @Test
+  void inserterTakesDataFromItsServersHostOnly() throws IOException {
+    byte[] nullPacket = Arrays.copyOf(Hex.bytes("471FFF10"), 188);
+    byte[] wanted = Arrays.copyOf(Hex.bytes("47030010"), 188);
+    byte[] stray = Arrays.copyOf(Hex.bytes("47030110"), 188);
+    var out = new ByteArrayOutputStream();
+    try (UdpPort stranger = secondLoopbackHost();
+        UdpPort server = UdpPort.loopback(0);
+        UdpPort port = UdpPort.loopback(0)) {
+      var link =
+          new UdpDataInserter(
+              port,
+              server.address(),
+              DataInserter.builder(0x200),
+              (bytes, at) -> out.write(bytes, at, 188));
+      stranger.send(ByteBuffer.wrap(stray), port.address().socketAddress());
+      port.await(LIMIT.toNanos());
+      server.send(ByteBuffer.wrap(wanted), port.address().socketAddress());
+      link.waitForData(LIMIT).onPacket(nullPacket, 0);
+
+      assertThat(out.toByteArray()).isEqualTo(wanted);
+      assertThat(link.inserter().discards().count(FlowDiscard.FOREIGN_SENDER)).isOne();
+    }
+  }
+
+  private static UdpPort secondLoopbackHost() {
+    try {
+      return UdpPort.bind(UdpAddress.parse("udp://127.0.0.2:0"));
+    } catch (IOException e) {
+      return Assumptions.abort("this system has one loopback address");
     }
   }
 

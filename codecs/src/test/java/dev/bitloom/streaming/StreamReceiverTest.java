@@ -97,6 +97,16 @@ class StreamReceiverTest {
   }
 
   @Test
+  void hearsNothingOnceClosed() {
+    var demux = new SectionDemux();
+    var receiver = new StreamReceiver(demux, data -> {});
+    receiver.close();
+    demux.feed(Streams.build(StreamKind.ASYNCHRONOUS, noise(100)));
+    assertThat(receiver.streams()).isEmpty();
+    assertThat(demux.sectionCount()).isZero();
+  }
+
+  @Test
   void findsNothingInBroadcastsThatHaveNoDataStream() throws Exception {
     for (String name :
         List.of("hbbtv-service", "hotbird-object-carousel", "mpe-udp", "si-tables")) {

@@ -12,6 +12,7 @@ module dev.bitloom.codecs {
   exports dev.bitloom.flow;
   exports dev.bitloom.signalling;
   exports dev.bitloom.streaming;
+  exports dev.bitloom.ssu;
   exports dev.bitloom.carousel;
   exports dev.bitloom.syntax.atsc;
   exports dev.bitloom.syntax.biop;

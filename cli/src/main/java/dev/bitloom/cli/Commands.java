@@ -20,6 +20,7 @@ final class Commands {
     all.put("mpe", MpeCommand.class);
     all.put("play", PlayCommand.class);
     all.put("stream", StreamCommand.class);
+    all.put("ssu", SsuCommand.class);
     return all;
   }
 }

@@ -31,6 +31,8 @@ final class JsonObjects {
 
   private final JsonParser parser;
   private final String name;
+  private final String subject;
+  private final int maxSize;
 
   /** The lines of the last object's values, by path, where they differ from its first. */
   private final Map<String, Integer> lines = new HashMap<>();
@@ -39,7 +41,14 @@ final class JsonObjects {
   private int size;
 
   JsonObjects(InputStream in, String name) throws IOException {
+    this(in, name, "a section", MAX_SIZE);
+  }
+
+  /** Reads objects that each describe a subject, with another bound on their size. */
+  JsonObjects(InputStream in, String name, String subject, int maxSize) throws IOException {
     this.name = name;
+    this.subject = subject;
+    this.maxSize = maxSize;
     var limits =
         StreamReadConstraints.builder().maxStringLength(MAX_STRING).maxNestingDepth(MAX_NESTING);
     try {
@@ -133,8 +142,8 @@ final class JsonObjects {
   private int note(String path) throws IOException {
     int line = parser.currentTokenLocation().getLineNr();
     size += path.length();
-    if (size > MAX_SIZE) {
-      throw refusalAt(line, "the object is far larger than a section can be");
+    if (size > maxSize) {
+      throw refusalAt(line, "the object is far larger than " + subject + " can be");
     }
     if (line != firstLine) {
       lines.put(path, line);

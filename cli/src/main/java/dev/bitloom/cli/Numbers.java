@@ -69,7 +69,7 @@ final class Numbers {
     return value.longValue();
   }
 
-  /** Parses a positive time in seconds, or with the unit ms, s, m or h. */
+  /** Parses a positive time in seconds, or with the unit ms, s, m, h or d. */
   static Duration parseDuration(String text) {
     long nanos =
         switch (unit(text)) {
@@ -77,6 +77,7 @@ final class Numbers {
           case "", "s" -> 1_000_000_000L;
           case "m", "min" -> 60_000_000_000L;
           case "h" -> 3_600_000_000_000L;
+          case "d" -> 86_400_000_000_000L;
           default -> 0;
         };
     return Duration.ofNanos(scaled(text, nanos, "a time such as 10, 2.5s, 500ms, 5m or 1h"));

@@ -1,0 +1,71 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.ssu.Model;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.HexFormat;
+import java.util.Locale;
+
+/** The values that {@code ssu select} and a campaign file spell alike. */
+final class SsuValues {
+  private SsuValues() {}
+
+  /**
+   * Parses a number, or the IEEE's {@code AC-DE-48}. Digits that look like bare hex are refused.
+   */
+  static int oui(String text) {
+    if (text.matches("\\p{XDigit}{2}([:-]\\p{XDigit}{2}){2}")) {
+      return Integer.parseInt(text.replaceAll("[:-]", ""), 16);
+    }
+    if (text.matches("\\p{XDigit}{6}") && !text.matches("[1-9][0-9]*")) {
+      throw new IllegalArgumentException("write a hexadecimal OUI as 0x" + text);
+    }
+    return (int) Numbers.parse(text, 0, 0xFFFFFF);
+  }
+
+  /** Parses {@code MODEL:VERSION}, or {@code OUI:MODEL:VERSION}. */
+  static Model model(String text, int defaultOui) {
+    String[] parts = text.split(":", -1);
+    if (parts.length != 2 && parts.length != 3) {
+      throw new IllegalArgumentException("'" + text + "' is not MODEL:VERSION, such as 3:2");
+    }
+    return new Model(
+        parts.length == 3 ? oui(parts[0]) : defaultOui,
+        (int) Numbers.parse(parts[parts.length - 2], 0, 0xFFFF),
+        (int) Numbers.parse(parts[parts.length - 1], 0, 0xFFFF));
+  }
+
+  /** Parses a time with its zone. One without would mean different things in different places. */
+  static Instant instant(String text) {
+    try {
+      return OffsetDateTime.parse(
+              text.replaceFirst("(?<=\\d) (?=\\d)", "T").toUpperCase(Locale.ROOT))
+          .toInstant();
+    } catch (DateTimeParseException e) {
+      throw new IllegalArgumentException(
+          "'"
+              + text
+              + "' is not a time with a zone, such as 2030-01-31T02:00:00Z or 2030-01-31T03:00+01:00",
+          e);
+    }
+  }
+
+  /** Parses a serial or card number: bytes in hexadecimal after {@code 0x}, and otherwise text. */
+  static Bytes identifier(String text) {
+    if (text.matches("0[xX]\\p{XDigit}+")) {
+      if (text.length() % 2 == 1) {
+        throw new IllegalArgumentException("'" + text + "' needs two digits for each byte");
+      }
+      return Bytes.of(HexFormat.of().parseHex(text, 2, text.length()));
+    }
+    if (!text.matches("[!-~]([ -~]*[!-~])?")) {
+      throw new IllegalArgumentException(
+          "'"
+              + text
+              + "' is not printable ASCII without spaces around it; give other bytes as 0x and hexadecimal");
+    }
+    return Bytes.ofUtf8(text);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.bitloom.ssu;
+
+import dev.bitloom.carousel.build.BuiltCarousel;
+import dev.bitloom.signalling.SignallingTable;
+import dev.bitloom.transport.Multiplexer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A campaign that is ready to send. It is immutable, and reads image files as it is sent. */
+public final class Campaign {
+  /** Half of what 9.7 allows, since a round can be late, though never by a whole interval. */
+  private static final Duration LONGEST_CONTROL_INTERVAL = Duration.ofMillis(2500);
+
+  private final List<SignallingTable> tables;
+  private final List<byte[]> unt;
+  private final @Nullable BuiltCarousel carousel;
+  private final int carouselPid;
+  private final long bitRate;
+  private final long cycles;
+
+  Campaign(
+      CampaignBuilder options,
+      List<SignallingTable> signalling,
+      List<byte[]> unt,
+      @Nullable BuiltCarousel carousel) {
+    var all = new ArrayList<>(signalling);
+    if (!unt.isEmpty()) {
+      all.add(new SignallingTable(options.untPid, options.untInterval(unt), unt));
+    }
+    this.tables = List.copyOf(all);
+    this.unt = List.copyOf(unt);
+    this.carousel = carousel;
+    this.carouselPid = options.carouselPid;
+    this.bitRate = options.bitRate;
+    this.cycles = options.cycles;
+  }
+
+  /** Returns the sections of the UNT, which has none in the simple profile. */
+  public List<byte[]> untSections() {
+    return unt.stream().map(byte[]::clone).toList();
+  }
+
+  /** Returns the carousel, unless all updates are elsewhere. */
+  public Optional<BuiltCarousel> carousel() {
+    return Optional.ofNullable(carousel);
+  }
+
+  /** Returns a multiplexer's builder with the whole stream, to which more can be added. */
+  public Multiplexer.Builder multiplexer() {
+    var multiplexer = Multiplexer.builder().bitRate(bitRate);
+    tables.forEach(table -> multiplexer.repeat(table.pid(), table.interval(), table.sections()));
+    if (carousel != null) {
+      Duration affordable = carousel.controlInterval(bitRate);
+      boolean inTime = affordable.compareTo(LONGEST_CONTROL_INTERVAL) < 0;
+      carousel.addTo(
+          multiplexer, carouselPid, inTime ? affordable : LONGEST_CONTROL_INTERVAL, cycles);
+    }
+    return multiplexer;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.bitloom.ssu;
+
+import dev.bitloom.carousel.TransactionId;
+import dev.bitloom.carousel.build.DataCarouselBuilder;
+import dev.bitloom.carousel.build.GroupBuilder;
+import dev.bitloom.carousel.build.ModuleBuilder;
+import dev.bitloom.syntax.dsmcc.SubgroupAssociationDescriptorWriter;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+
+/** Gives updates their groups, with the numbers of TS 102 006, 8.1, and the tags of 9.6.2. */
+final class CarouselPlan {
+  /** Beyond this, the low bytes of group ids come round, and so would the modules' ids. */
+  private static final int MAX_GROUPS = 127;
+
+  private final List<UpdateBuilder> updates;
+  private final List<UpdateBuilder> owners;
+  private final IdentityHashMap<UpdateBuilder, Long> subgroups = new IdentityHashMap<>();
+
+  CarouselPlan(List<UpdateBuilder> all) {
+    updates = all.stream().filter(UpdateBuilder::isInCarousel).toList();
+    owners = updates.stream().map(update -> update.owner).distinct().toList();
+    Checks.range("the number of groups in a carousel", owners.size(), 0, MAX_GROUPS);
+    Set<Short> taken = new HashSet<>();
+    owners.stream()
+        .filter(owner -> owner.subgroupTag != UpdateBuilder.UNSET)
+        .forEach(owner -> taken.add((short) owner.subgroupTag));
+    short next = 0;
+    for (UpdateBuilder owner : owners) {
+      if (owner.subgroupTag != UpdateBuilder.UNSET) {
+        subgroups.put(owner, owner.subgroupTag);
+      } else if (!owner.simple && (isTargeted(owner) || hasRival(owner))) {
+        do {
+          next++;
+        } while (!taken.add(next));
+        subgroups.put(owner, (long) owner.oui << Short.SIZE | next);
+      }
+    }
+  }
+
+  boolean isEmpty() {
+    return owners.isEmpty();
+  }
+
+  OptionalLong subgroupTag(UpdateBuilder update) {
+    Long tag = subgroups.get(update.owner);
+    return tag == null ? OptionalLong.empty() : OptionalLong.of(tag);
+  }
+
+  /** A version goes into bits 16 and up of a transaction id, and its lowest bit into bit 0 too. */
+  static long transactionId(int number, int version) {
+    return new TransactionId(number, version, version % 2 == 1).value();
+  }
+
+  void addTo(DataCarouselBuilder carousel, int campaignVersion) {
+    carousel.transactionId(transactionId(0, campaignVersion));
+    boolean simpleReceiversLook = updates.stream().anyMatch(update -> update.simple);
+    for (int i = 0; i < owners.size(); i++) {
+      UpdateBuilder owner = owners.get(i);
+      int version = owner.version == UpdateBuilder.UNSET ? campaignVersion : owner.version;
+      long id = transactionId(i + 1, version);
+      boolean untIsEssential = !owner.simple && (simpleReceiversLook || isTargeted(owner));
+      owner.require(
+          !untIsEssential || !owner.compatibility().hardware().isEmpty(),
+          "names no hardware, so its group cannot be kept from simple receivers");
+      GroupBuilder group = carousel.addGroup().transactionId(id).downloadId(id);
+      group.compatibility(owner.compatibility().fields(untIsEssential));
+      subgroupTag(owner)
+          .ifPresent(
+              tag ->
+                  group.descriptor(
+                      out -> out.body(new SubgroupAssociationDescriptorWriter()).subgroupTag(tag)));
+      addModules(group, owner.images, Byte.toUnsignedInt((byte) id) << Byte.SIZE, version);
+    }
+  }
+
+  private static void addModules(
+      GroupBuilder group, Map<String, UpdateBuilder.Image> images, int firstId, int version) {
+    int id = firstId;
+    for (var image : images.entrySet()) {
+      ModuleBuilder module = group.addModule(image.getKey(), image.getValue().content());
+      image.getValue().details().accept(module.id(id++).version(version));
+    }
+  }
+
+  private boolean isTargeted(UpdateBuilder owner) {
+    return updates.stream()
+        .anyMatch(update -> !update.owner.isAnother(owner) && !update.targets.isEmpty());
+  }
+
+  /** Returns whether some receiver could mistake another group for this one. */
+  private boolean hasRival(UpdateBuilder owner) {
+    List<Model> hardware = owner.compatibility().hardware();
+    return owners.stream()
+        .filter(owner::isAnother)
+        .map(other -> other.compatibility().hardware())
+        .anyMatch(
+            others ->
+                hardware.isEmpty() || others.isEmpty() || !Collections.disjoint(hardware, others));
+  }
+}

@@ -1,0 +1,92 @@
+package dev.bitloom.ssu;
+
+import dev.bitloom.carousel.DataFile;
+import dev.bitloom.carousel.DataGroup;
+import dev.bitloom.carousel.DataModule;
+import dev.bitloom.runtime.Bytes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+
+/** The images of an update: all of them, with sizes and CRCs checked, or none. Immutable. */
+public final class Download {
+  private final List<DataFile> files;
+  private final List<String> problems;
+
+  /**
+   * One module, or one chain of linked modules.
+   *
+   * @param name unique in the download, and like {@code module-0200.bin} if the module has none. It
+   *     is the sender's text, and not fit to be a file name unchecked
+   * @param content its bytes, inflated; they must not be changed
+   */
+  public record Image(String name, Bytes content) {}
+
+  private Download(List<DataFile> files, List<String> problems) {
+    this.files = files;
+    this.problems = List.copyOf(problems);
+  }
+
+  static Download failed(String problem) {
+    return new Download(List.of(), List.of(problem));
+  }
+
+  static Download of(DataGroup group) {
+    if (!group.isDescribed()) {
+      return failed("the group's DII has not arrived");
+    }
+    if (group.modules().isEmpty()) {
+      return failed("the group has no modules");
+    }
+    List<DataFile> files = group.files();
+    var problems = new ArrayList<String>();
+    files.forEach(
+        file -> file.problem().ifPresent(problem -> problems.add(name(file) + ": " + problem)));
+    long sent = group.modules().stream().mapToLong(DataModule::size).sum();
+    long inflated =
+        group.modules().stream()
+            .mapToLong(module -> module.content().map(Bytes::length).orElse(0))
+            .sum();
+    if (problems.isEmpty()
+        && group.size() != 0
+        && group.size() != sent
+        && group.size() != inflated) {
+      problems.add(
+          "the DSI gives the group " + group.size() + " bytes, but its modules have " + sent);
+    }
+    return new Download(problems.isEmpty() ? files : List.of(), problems);
+  }
+
+  /** Returns whether every image is whole and right. */
+  public boolean isComplete() {
+    return problems.isEmpty();
+  }
+
+  /** Says what is missing or wrong, for people. */
+  public List<String> problems() {
+    return problems;
+  }
+
+  /** Returns the images in the DII's order, or none unless the download is complete. */
+  public List<Image> images() {
+    var taken = new HashSet<String>();
+    var images = new ArrayList<Image>();
+    for (DataFile file : files) {
+      String name = name(file);
+      while (!taken.add(name)) {
+        name = module(file) + "-" + name;
+      }
+      images.add(new Image(name, file.content().orElseThrow()));
+    }
+    return List.copyOf(images);
+  }
+
+  static String name(DataFile file) {
+    return file.name().filter(name -> !name.isEmpty()).orElseGet(() -> module(file) + ".bin");
+  }
+
+  private static String module(DataFile file) {
+    return "module-" + HexFormat.of().toHexDigits((short) file.modules().get(0).moduleId());
+  }
+}

@@ -1,0 +1,27 @@
+package dev.bitloom.ssu;
+
+/**
+ * A maker's hardware or software in one version: TS 102 006, table 7.
+ *
+ * @param oui the maker's IEEE OUI
+ * @param model the model, in 16 bits
+ * @param version its version, in 16 bits
+ */
+public record Model(int oui, int model, int version) {
+  /** Checks that each number fits. */
+  public Model {
+    Checks.oui(oui);
+    Checks.range("a model", model, 0, 0xFFFF);
+    Checks.range("a model's version", version, 0, 0xFFFF);
+  }
+
+  /** Returns a text such as {@code 3:2 of 0xACDE48}. */
+  @Override
+  public String toString() {
+    return model + ":" + version + " of " + ouiText(oui);
+  }
+
+  static String ouiText(int oui) {
+    return String.format("0x%06X", oui);
+  }
+}

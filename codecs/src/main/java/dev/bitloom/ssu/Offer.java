@@ -1,0 +1,224 @@
+package dev.bitloom.ssu;
+
+import dev.bitloom.carousel.DataGroup;
+import dev.bitloom.syntax.dvb.UpdateNotification;
+import dev.bitloom.text.DvbText;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An update that a stream offers, whoever it is for. Immutable. What only a UNT can say is empty in
+ * other offers. Where both of its loops speak, the operational one holds (TS 102 006, 9.4.2.4).
+ */
+public final class Offer {
+  /** The {@link #processingOrder} that implies no order. */
+  public static final int NO_ORDER = 0xFF;
+
+  /** How an update is offered. */
+  public enum Kind {
+    /** By an entry of a UNT. */
+    UNT,
+    /** By a group of an update carousel. */
+    GROUP,
+    /** By a stream in a maker's own format. */
+    PROPRIETARY
+  }
+
+  /** The entries of the PMTs that point to its PID. */
+  final List<Route> routes;
+
+  final @Nullable SubTable table;
+  final SubTable.Entry entry;
+  private final @Nullable DataGroup group;
+  private final int pid;
+  private final int number;
+  private final DvbText text;
+
+  private Offer(
+      List<Route> routes,
+      int pid,
+      int number,
+      @Nullable SubTable table,
+      SubTable.Entry entry,
+      @Nullable DataGroup group,
+      DvbText text) {
+    this.routes = routes;
+    this.pid = pid;
+    this.number = number;
+    this.table = table;
+    this.entry = entry;
+    this.group = group;
+    this.text = text;
+  }
+
+  static Offer ofEntry(List<Route> routes, SubTable table, int index, DvbText text) {
+    return new Offer(
+        routes, table.index().pid(), index + 1, table, table.entries().get(index), null, text);
+  }
+
+  static Offer ofGroup(List<Route> routes, int pid, int index, DataGroup group) {
+    return new Offer(
+        routes,
+        pid,
+        index + 1,
+        null,
+        bare(Compatibility.of(group.compatibility())),
+        group,
+        DvbText.STANDARD);
+  }
+
+  static Offer ofProprietary(Route route) {
+    return new Offer(
+        List.of(route),
+        route.pid(),
+        1,
+        null,
+        bare(Compatibility.listing(List.of(), List.of())),
+        null,
+        DvbText.STANDARD);
+  }
+
+  private static SubTable.Entry bare(Compatibility compatibility) {
+    return new SubTable.Entry(compatibility, List.of(), List.of(), List.of());
+  }
+
+  /** Returns how it is offered. */
+  public Kind kind() {
+    return table != null ? Kind.UNT : group != null ? Kind.GROUP : Kind.PROPRIETARY;
+  }
+
+  /** Returns the PID of its UNT, carousel or stream, or -1 if that came as bare sections. */
+  public int pid() {
+    return pid;
+  }
+
+  /** Returns its place in its sub-table or DSI, from 1. */
+  public int number() {
+    return number;
+  }
+
+  /** Returns the first service whose PMT announces updates of its kind on its PID. */
+  public OptionalInt serviceId() {
+    return routes.stream().mapToInt(Route::serviceId).findFirst();
+  }
+
+  /** Returns the OUI of its sub-table, or else of its first hardware, or else in the PMT. */
+  public OptionalInt oui() {
+    if (table != null) {
+      return OptionalInt.of(table.index().oui());
+    }
+    List<Model> hardware = compatibility().hardware();
+    return hardware.isEmpty()
+        ? routes.stream().mapToInt(Route::oui).findFirst()
+        : OptionalInt.of(hardware.get(0).oui());
+  }
+
+  /** Returns the action of its sub-table, which is 1 for a software update. */
+  public int actionType() {
+    return table == null ? UpdateNotification.SOFTWARE_UPDATE : table.index().actionType();
+  }
+
+  /** Returns the processing order of its sub-table. Lower goes first. */
+  public int processingOrder() {
+    return table == null ? NO_ORDER : table.processingOrder();
+  }
+
+  /** Returns the version of its sub-table. */
+  public OptionalInt tableVersion() {
+    return table == null ? OptionalInt.empty() : OptionalInt.of(table.version());
+  }
+
+  /** Returns the kinds of receiver that it is for. */
+  public Compatibility compatibility() {
+    return entry.compatibility();
+  }
+
+  /** Returns which of those receivers it is for. None means all. */
+  public List<Target> targets() {
+    return entry.targets();
+  }
+
+  /** Returns the group, if the offer is one. {@link Update#group} has that of a UNT's entry. */
+  public Optional<DataGroup> group() {
+    return Optional.ofNullable(group);
+  }
+
+  /** Returns where its UNT says that it is. There should be one location. */
+  public List<Location> locations() {
+    return List.copyOf(instructions().locations);
+  }
+
+  /** Returns the tag that ties an entry of a UNT and a group together. */
+  public OptionalLong subgroupTag() {
+    return group != null
+        ? group.subgroupTag()
+        : instructions().subgroupTags.stream().mapToLong(Long::longValue).findFirst();
+  }
+
+  /** Returns when it is on air. None means always. */
+  public List<Schedule> schedules() {
+    return List.copyOf(instructions().schedules);
+  }
+
+  /** Returns how it should be applied. */
+  public Optional<Advice> advice() {
+    return instructions().advice.stream().findFirst();
+  }
+
+  /** Returns its names in all languages. */
+  public List<EventName> names() {
+    return List.copyOf(instructions().names);
+  }
+
+  /** Returns its messages in all languages, the enhanced ones included. */
+  public List<Message> messages() {
+    return instructions().messages();
+  }
+
+  /**
+   * Returns its name in the first of these languages that has one, or else in the first that is
+   * sent. Codes have two letters or three, and {@code ger} equals {@code deu}.
+   */
+  public Optional<EventName> name(List<String> languages) {
+    return Languages.choose(names(), EventName::language, languages);
+  }
+
+  /** Returns its plain message, in a language chosen as for {@link #name}. */
+  public Optional<Message> message(List<String> languages) {
+    return message(OptionalInt.empty(), languages);
+  }
+
+  /** Returns one of its enhanced messages, in a language chosen as for {@link #name}. */
+  public Optional<Message> enhancedMessage(int index, List<String> languages) {
+    return message(OptionalInt.of(index), languages);
+  }
+
+  private Optional<Message> message(OptionalInt index, List<String> languages) {
+    return Languages.choose(
+        messages().stream().filter(message -> message.index().equals(index)).toList(),
+        Message::language,
+        languages);
+  }
+
+  /** Reads anew each time, since thousands of entries can share one common loop. */
+  Instructions instructions() {
+    return new Instructions(entry.common(), entry.operational(), text);
+  }
+
+  boolean isEmptyGroup() {
+    return group != null && Groups.isEmpty(group);
+  }
+
+  /** Says where in the stream the offer is made. */
+  @Override
+  public String toString() {
+    if (table != null) {
+      return "entry " + number + " of " + table;
+    }
+    return (group == null ? "a proprietary stream" : String.format("group 0x%08X", group.groupId()))
+        + Route.place(pid);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.bitloom.ssu;
+
+import static dev.bitloom.syntax.dvb.SystemSoftwareUpdateInfo.DVB_OUI;
+
+import dev.bitloom.syntax.dvb.UpdateType;
+import dev.bitloom.transport.SectionListener;
+import java.util.Set;
+
+/**
+ * One entry of a PMT's system_software_update_info: TS 102 006, 7.1.
+ *
+ * @param linked the OUIs that linkages to the service list; empty if there is no such linkage
+ */
+record Route(int serviceId, int pid, int oui, UpdateType type, Set<Integer> linked) {
+  boolean hasUnt() {
+    return type == UpdateType.UNT_AND_CAROUSEL
+        || type == UpdateType.UNT_AND_RETURN_CHANNEL
+        || type == UpdateType.UNT_AND_INTERNET;
+  }
+
+  boolean serves(Set<Integer> ouis) {
+    return oui == DVB_OUI || ouis.contains(oui);
+  }
+
+  /** Returns whether a linkage leads a receiver with these OUIs to the service. */
+  boolean isLinkedFor(Set<Integer> ouis) {
+    return linked.contains(DVB_OUI) || ouis.stream().anyMatch(linked::contains);
+  }
+
+  static String place(int pid) {
+    return pid == SectionListener.NO_PID ? "" : String.format(" on PID 0x%04X", pid);
+  }
+}

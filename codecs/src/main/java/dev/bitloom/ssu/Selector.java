@@ -1,0 +1,270 @@
+package dev.bitloom.ssu;
+
+import static dev.bitloom.syntax.dvb.SystemSoftwareUpdateInfo.DVB_OUI;
+
+import dev.bitloom.carousel.DataGroup;
+import dev.bitloom.syntax.dvb.UpdateNotification;
+import dev.bitloom.syntax.dvb.UpdateType;
+import dev.bitloom.transport.SectionListener;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One search of a stream's offers for one receiver: TS 102 006, 9.2, 9.8 and annex A. */
+final class Selector {
+  private final Survey survey;
+  private final Device device;
+  private final Instant at;
+  private final List<Rejection> rejections = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  /** The sub-tables in which the search has ended, each with the entry that ended it. */
+  private final Map<SubTable.Index, Offer> ended = new HashMap<>();
+
+  private final Map<Key, List<Route>> usable = new HashMap<>();
+  private @Nullable Update update;
+
+  /** Offers that agree in this have the same routes. */
+  private record Key(Offer.Kind kind, int pid, int oui) {}
+
+  Selector(Survey survey, Device device, Instant at) {
+    this.survey = survey;
+    this.device = device;
+    this.at = at;
+  }
+
+  Selection select() {
+    var offers = new ArrayList<>(survey.offers);
+    offers.sort(
+        Comparator.comparing(Offer::kind)
+            .thenComparing(Selector::isForAnyOui)
+            .thenComparingInt(Offer::processingOrder)
+            .thenComparing(Offer::isEmptyGroup)
+            .thenComparing(
+                offer ->
+                    routes(offer).stream().noneMatch(route -> route.isLinkedFor(device.ouis))));
+    for (Offer offer : offers) {
+      Objection objection = consider(offer);
+      if (objection != null && !isChosenGroup(offer)) {
+        rejections.add(objection.to(offer));
+      }
+    }
+    noteTables();
+    boolean settled = noteWhatIsAwaited();
+    return new Selection(
+        update, rejections, survey.routes.referrals(device.ouis), List.copyOf(notes), settled);
+  }
+
+  private @Nullable Objection consider(Offer offer) {
+    Objection objection =
+        offer.table != null ? againstEntry(offer, offer.table) : againstStream(offer);
+    if (objection != null) {
+      return objection;
+    }
+    Offer earlier = offer.table == null ? null : ended.putIfAbsent(offer.table.index(), offer);
+    earlier = update == null ? earlier : update.offer();
+    if (earlier != null) {
+      return offer.isEmptyGroup() && !earlier.isEmptyGroup() && earlier.table == null
+          ? Reason.EMPTY_GROUP.because("it is announced but empty, and " + earlier + " is on air")
+          : Reason.EARLIER_MATCH.because(earlier + " matches first");
+    }
+    DataGroup group = offer.group().orElse(null);
+    if (group == null) {
+      return takeEntry(offer);
+    }
+    take(offer, null, Survey.Place.of(offer.pid(), group));
+    return null;
+  }
+
+  private @Nullable Objection againstEntry(Offer offer, SubTable table) {
+    if (!device.ouis.contains(table.index().oui())
+        && (!isForAnyOui(offer) || offer.compatibility().isEmpty())) {
+      return Reason.OTHER_OUI.because(
+          "it is filed under OUI " + Model.ouiText(table.index().oui()));
+    }
+    if (device.isSimpleProfile()) {
+      return Reason.SIMPLE_PROFILE.because("the receiver reads no UNT");
+    }
+    if (offer.actionType() != UpdateNotification.SOFTWARE_UPDATE) {
+      return Reason.OTHER_ACTION.because(
+          String.format("its action type 0x%02X is no software update", offer.actionType()));
+    }
+    Objection objection = againstRoutes(offer, "no PMT announces this UNT for the receiver's OUI");
+    objection = objection != null ? objection : offer.compatibility().mismatch(device);
+    if (objection == null
+        && !offer.targets().isEmpty()
+        && offer.targets().stream().noneMatch(target -> target.includes(device))) {
+      return Reason.NOT_TARGETED.because("none of its target descriptors names the receiver");
+    }
+    return objection;
+  }
+
+  private @Nullable Objection againstStream(Offer offer) {
+    if (offer.kind() == Offer.Kind.PROPRIETARY) {
+      return routes(offer).isEmpty()
+          ? Reason.OTHER_OUI.because(
+              "it is announced for OUI " + Model.ouiText(offer.routes.get(0).oui()))
+          : Reason.PROPRIETARY.because("only its maker knows its format");
+    }
+    Objection objection = offer.compatibility().mismatch(device);
+    if (objection != null) {
+      return objection;
+    }
+    if (offer.compatibility().isWrapped() || (survey.routes.unsignalled && hasOwnTable())) {
+      return Reason.NEEDS_UNT.because("only an entry of a UNT may lead to it");
+    }
+    objection =
+        againstRoutes(
+            offer, "no PMT announces its carousel as a simple update for the receiver's OUI");
+    if (objection == null && offer.compatibility().isEmpty() && !isExclusive(offer)) {
+      return Reason.NO_COMPATIBILITY.because("it names no receiver");
+    }
+    return objection;
+  }
+
+  private @Nullable Objection againstRoutes(Offer offer, String unannounced) {
+    if (survey.routes.unsignalled) {
+      return null;
+    }
+    List<Route> routes = routes(offer);
+    if (routes.isEmpty()) {
+      return Reason.NOT_SIGNALLED.because(unannounced);
+    }
+    Route best = routes.get(0);
+    return best.linked().isEmpty() || best.isLinkedFor(device.ouis)
+        ? null
+        : Reason.NOT_LINKED.because(
+            "the linkage to service " + best.serviceId() + " does not list the receiver's OUI");
+  }
+
+  /** Returns the routes that lead this receiver to an offer, those with a linkage first. */
+  private List<Route> routes(Offer offer) {
+    int oui = offer.kind() == Offer.Kind.GROUP ? DVB_OUI : offer.oui().orElseThrow();
+    Set<Integer> ouis = offer.table == null || oui == DVB_OUI ? device.ouis : Set.of(oui);
+    return usable.computeIfAbsent(
+        new Key(offer.kind(), offer.pid(), oui),
+        key ->
+            offer.routes.stream()
+                .filter(route -> route.serves(ouis))
+                .sorted(
+                    Comparator.<Route, Boolean>comparing(route -> !route.isLinkedFor(device.ouis))
+                        .thenComparing(route -> !route.linked().isEmpty()))
+                .toList());
+  }
+
+  private @Nullable Objection takeEntry(Offer offer) {
+    Instructions instructions = offer.instructions();
+    if (instructions.isUnusable()) {
+      return Reason.MALFORMED.because("its location, schedule or subgroup cannot be read");
+    }
+    List<Location> locations = instructions.locations.stream().distinct().toList();
+    boolean hasCommon =
+        offer.entry.common().stream().anyMatch(each -> Locations.hasTag(each.descriptorTag()));
+    if (locations.isEmpty() || (locations.size() > 1 && !hasCommon)) {
+      return Reason.NO_LOCATION.because(
+          "it has " + locations.size() + " locations, and needs exactly one");
+    }
+    Location location =
+        locations.stream()
+            .filter(
+                each ->
+                    routes(offer).stream()
+                        .anyMatch(route -> route.type() == Locations.typeOf(each)))
+            .findFirst()
+            .orElse(locations.get(0));
+    take(
+        offer,
+        location,
+        location instanceof Location.Carousel carousel
+            ? survey.locate(
+                offer, serviceId(offer), carousel.associationTag(), kinds -> kinds.includes(device))
+            : Survey.Place.NONE);
+    return null;
+  }
+
+  private void take(Offer offer, @Nullable Location location, Survey.Place place) {
+    update = new Update(offer, serviceId(offer), location, place, at);
+    place.note().ifPresent(notes::add);
+    if (survey.routes.unsignalled) {
+      notes.add("the input has no PMT, which a receiver needs to find the update");
+    } else if (!routes(offer).get(0).isLinkedFor(device.ouis)) {
+      notes.add("no linkage in a NIT or BAT points to service " + routes(offer).get(0).serviceId());
+    }
+  }
+
+  private OptionalInt serviceId(Offer offer) {
+    return routes(offer).stream().mapToInt(Route::serviceId).findFirst();
+  }
+
+  private boolean isChosenGroup(Offer offer) {
+    return update != null && offer.group().isPresent() && offer.group().equals(update.group());
+  }
+
+  private static boolean isForAnyOui(Offer offer) {
+    return offer.table != null && offer.table.index().oui() == DVB_OUI;
+  }
+
+  private boolean isExclusive(Offer group) {
+    List<Route> all = survey.routes.to(group.pid());
+    return !all.isEmpty() && all.stream().allMatch(route -> device.ouis.contains(route.oui()));
+  }
+
+  private boolean hasOwnTable() {
+    return survey.tables.stream().anyMatch(this::isOwn);
+  }
+
+  private boolean isOwn(SubTable table) {
+    return table.index().oui() == DVB_OUI || device.ouis.contains(table.index().oui());
+  }
+
+  private void noteTables() {
+    for (SubTable table : survey.tables) {
+      if (isOwn(table) && table.shortForm()) {
+        notes.add(
+            table
+                + " has no compatibilityDescriptorLength, against table 11; a strict receiver will not read it");
+      }
+      if (isOwn(table) && table.unreadSections() > 0) {
+        notes.add(
+            table
+                + " has malformed sections, whose entries are left out: "
+                + table.unreadSections());
+      }
+    }
+  }
+
+  /** Returns whether all that the PMTs announce for the receiver has arrived. */
+  private boolean noteWhatIsAwaited() {
+    var heard = new HashSet<Integer>();
+    survey.tables.stream().filter(this::isOwn).forEach(table -> heard.add(table.index().pid()));
+    boolean settled = survey.hasAllProgramMaps();
+    for (Route route : survey.routes.all) {
+      boolean noUnt =
+          route.hasUnt()
+              && !device.isSimpleProfile()
+              && !heard.contains(route.pid())
+              && !heard.contains(SectionListener.NO_PID);
+      boolean noDsi =
+          route.type() == UpdateType.STANDARD_CAROUSEL && !survey.hasCarousel(route.pid());
+      if (route.serves(device.ouis) && (noUnt || noDsi)) {
+        settled = false;
+        notes.add(
+            "service "
+                + route.serviceId()
+                + " announces "
+                + (noUnt ? "a UNT" : "a carousel")
+                + Route.place(route.pid())
+                + ", and the input has none for the receiver");
+      }
+    }
+    return settled;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.bitloom.ssu;
+
+import dev.bitloom.carousel.DataGroup;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The offer that a receiver takes, followed to its data and set against a time. Immutable. */
+public final class Update {
+  private final Offer offer;
+  private final OptionalInt serviceId;
+  private final @Nullable Location location;
+  private final Survey.Place place;
+  private final Optional<Window> window;
+  private final Availability availability;
+
+  Update(
+      Offer offer,
+      OptionalInt serviceId,
+      @Nullable Location location,
+      Survey.Place place,
+      Instant at) {
+    this.offer = offer;
+    this.serviceId = serviceId;
+    this.location = location;
+    this.place = place;
+    List<Schedule> schedules = offer.schedules();
+    window = Schedule.windowAt(schedules, at);
+    if (schedules.isEmpty() || window.filter(each -> each.contains(at)).isPresent()) {
+      availability = place.absent() ? Availability.ANNOUNCED : Availability.AVAILABLE;
+    } else {
+      availability = window.isPresent() ? Availability.SCHEDULED : Availability.EXPIRED;
+    }
+  }
+
+  /** Returns the offer, with its advice, schedules and messages. */
+  public Offer offer() {
+    return offer;
+  }
+
+  /** Returns the service through which the receiver finds it. */
+  public OptionalInt serviceId() {
+    return serviceId;
+  }
+
+  /** Returns where the UNT says that it is. An update of the simple profile has no UNT. */
+  public Optional<Location> location() {
+    return Optional.ofNullable(location);
+  }
+
+  /** Returns the PID of its carousel, if it has one in this stream. */
+  public OptionalInt carouselPid() {
+    return place.pid();
+  }
+
+  /** Returns its group, once the carousel's DSI has listed it. */
+  public Optional<DataGroup> group() {
+    return Optional.ofNullable(place.group());
+  }
+
+  /** Returns whether it can be had at the time asked for. */
+  public boolean isAvailable() {
+    return availability == Availability.AVAILABLE;
+  }
+
+  /** Returns whether it can be had at the time asked for, and if not, why. */
+  public Availability availability() {
+    return availability;
+  }
+
+  /**
+   * Returns the present window or else the next. It is empty with no schedule, or after the last.
+   */
+  public Optional<Window> window() {
+    return window;
+  }
+
+  /** Returns its images, or what keeps them from being handed over. The schedule plays no part. */
+  public Download download() {
+    if (place.group() == null) {
+      return Download.failed(place.note().orElse("the update is not in a carousel"));
+    }
+    return Download.of(place.group());
+  }
+
+  @Override
+  public String toString() {
+    return offer + ", " + availability;
+  }
+}

@@ -1,0 +1,310 @@
+package dev.bitloom.ssu;
+
+import static dev.bitloom.syntax.dvb.SystemSoftwareUpdateInfo.DVB_OUI;
+
+import dev.bitloom.carousel.build.Content;
+import dev.bitloom.carousel.build.ModuleBuilder;
+import dev.bitloom.syntax.dsmcc.SsuModuleTypeDescriptorWriter;
+import dev.bitloom.syntax.dvb.UntDescriptorWriter;
+import dev.bitloom.syntax.dvb.UpdateDescriptorWriter;
+import dev.bitloom.syntax.dvb.UpdateFlag;
+import dev.bitloom.syntax.dvb.UpdateMethod;
+import dev.bitloom.syntax.dvb.UpdateType;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes one update of a campaign. It needs hardware, and one of: images, {@link #announced}, or
+ * a {@link #location}. A method throws {@link IllegalArgumentException} for what cannot be sent.
+ */
+public final class UpdateBuilder {
+  static final int UNSET = -1;
+  private static final int MAX_MODULES = 256;
+  private static final int MAX_MODELS = 370;
+
+  /** One module, and what more is to be said of it. */
+  record Image(Content content, Consumer<ModuleBuilder> details) {}
+
+  final int oui;
+  final Map<String, Image> images = new LinkedHashMap<>();
+  final List<RawDescriptor> targets = new ArrayList<>();
+  final List<RawDescriptor> operational = new ArrayList<>();
+  @Nullable Location location;
+  int tableOui;
+  int processingOrder = Offer.NO_ORDER;
+  int version = UNSET;
+  long subgroupTag = UNSET;
+  boolean simple;
+
+  /** The update whose group this one uses, which is itself unless a contribution shares one. */
+  UpdateBuilder owner = this;
+
+  String label;
+
+  private final List<UpdateBuilder> earlier;
+  private final List<Model> hardware = new ArrayList<>();
+  private final List<Model> software = new ArrayList<>();
+  private final Set<String> said = new HashSet<>();
+  private @Nullable Compatibility compatibility;
+  private boolean announced;
+  private boolean contributed;
+
+  UpdateBuilder(int oui, List<UpdateBuilder> earlier) {
+    this.oui = Checks.oui(oui);
+    this.tableOui = oui;
+    this.earlier = List.copyOf(earlier);
+    this.label = "update " + (earlier.size() + 1);
+  }
+
+  /** Adds hardware of the update's maker that it is for. */
+  public UpdateBuilder hardware(int model, int version) {
+    return hardware(new Model(oui, model, version));
+  }
+
+  /** Adds hardware of any maker that it is for. */
+  public UpdateBuilder hardware(Model model) {
+    if (model.oui() == DVB_OUI) {
+      throw new IllegalArgumentException("DVB's OUI names no hardware (TS 102 006, 9.6.2.2)");
+    }
+    return add(hardware, model);
+  }
+
+  /** Adds software of the update's maker that a receiver may be running. With none, any will do. */
+  public UpdateBuilder software(int model, int version) {
+    return software(new Model(oui, model, version));
+  }
+
+  /** Adds software of any maker that a receiver may be running. */
+  public UpdateBuilder software(Model model) {
+    return add(software, Objects.requireNonNull(model));
+  }
+
+  /** Adds an image, which becomes a module with a name and a CRC. */
+  public UpdateBuilder image(String name, Content content) {
+    return image(name, new Image(content, module -> {}));
+  }
+
+  /** Adds an image, and says what it holds. */
+  public UpdateBuilder image(String name, Content content, ModuleType type) {
+    int code = type.code;
+    return image(
+        name,
+        new Image(
+            content,
+            module ->
+                module.descriptor(
+                    out -> out.body(new SsuModuleTypeDescriptorWriter()).ssuModuleType(code))));
+  }
+
+  UpdateBuilder image(String name, Image image) {
+    Checks.range("the number of images", images.size() + 1L, 1, MAX_MODULES);
+    if (name.isEmpty()) {
+      throw new IllegalArgumentException("an image needs a name");
+    }
+    if (images.putIfAbsent(name, image) != null) {
+      throw new IllegalArgumentException("the update has an image named " + name + " already");
+    }
+    return this;
+  }
+
+  /** Gives it an empty group, to say that images will follow (8.1). */
+  public UpdateBuilder announced() {
+    announced = true;
+    return this;
+  }
+
+  /** Says where it is, if not in the campaign's carousel. */
+  public UpdateBuilder location(Location location) {
+    if (location instanceof Location.Carousel) {
+      throw new IllegalArgumentException("images go into the campaign's own carousel");
+    }
+    Locations.write(location);
+    once("a location");
+    this.location = location;
+    return this;
+  }
+
+  /** Offers it in the simple profile: with no UNT, so without targets, schedules or messages. */
+  public UpdateBuilder simpleProfile() {
+    simple = true;
+    return this;
+  }
+
+  /** Files it in the UNT under an operator's OUI rather than its maker's (9.1). */
+  public UpdateBuilder operatorOui(int oui) {
+    tableOui = Checks.oui(oui);
+    return this;
+  }
+
+  /** Sets the version of its group and modules, from 0 to 255. The default is the campaign's. */
+  public UpdateBuilder version(int version) {
+    this.version = Checks.range("a version", version, 0, 0xFF);
+    return this;
+  }
+
+  /** Chooses its subgroup tag, of 40 bits. Otherwise it is given one if it needs one. */
+  public UpdateBuilder subgroupTag(long tag) {
+    subgroupTag = Checks.bits("a subgroup tag", tag, 40);
+    return this;
+  }
+
+  /** Keeps it to some receivers. It is for those in any of its targets. */
+  public UpdateBuilder target(Target target) {
+    targets.addAll(Targets.write(target));
+    return this;
+  }
+
+  /** Adds a time when it is on air. With none, it always is. */
+  public UpdateBuilder schedule(Schedule schedule) {
+    operational.add(schedule.toDescriptor());
+    return this;
+  }
+
+  /** Says how to apply it. The priority is from 0, the highest, to 3. */
+  public UpdateBuilder advice(UpdateFlag flag, UpdateMethod method, int priority) {
+    Checks.range("a priority", priority, 0, 3);
+    once("advice");
+    return descriptor(
+        out ->
+            out.body(new UpdateDescriptorWriter())
+                .updateFlag(flag)
+                .updateMethod(method)
+                .updatePriority(priority));
+  }
+
+  /** Names it in a language, such as {@code eng}. The text may be empty. */
+  public UpdateBuilder name(String language, String name, String text) {
+    RawDescriptor descriptor = Texts.name(language, name, text);
+    once("a name in " + Languages.canonical(language));
+    operational.add(descriptor);
+    return this;
+  }
+
+  /** Adds its message in a language. A long one is split over descriptors. */
+  public UpdateBuilder message(String language, String text) {
+    List<RawDescriptor> parts = Texts.message(language, OptionalInt.empty(), text);
+    once("a message in " + Languages.canonical(language));
+    operational.addAll(parts);
+    return this;
+  }
+
+  /** Adds one of several messages, whose index, from 0 to 31, the maker defines. */
+  public UpdateBuilder enhancedMessage(int index, String language, String text) {
+    Checks.range("a message's index", index, 0, 31);
+    List<RawDescriptor> parts = Texts.message(language, OptionalInt.of(index), text);
+    once("message " + index + " in " + Languages.canonical(language));
+    operational.addAll(parts);
+    return this;
+  }
+
+  /** Adds any descriptor to its operational loop: {@code out -> out.body(new XWriter()).x(1)}. */
+  public UpdateBuilder descriptor(Consumer<UntDescriptorWriter> fields) {
+    operational.add(RawDescriptor.write(fields));
+    return this;
+  }
+
+  /**
+   * Checks that it is whole, fits the UNT, and is not hidden from all its receivers by an earlier
+   * update. {@link CampaignBuilder#build} does so too.
+   *
+   * @throws IllegalArgumentException if it cannot be sent as it is
+   */
+  public void check() {
+    require(contributed || !hardware.isEmpty(), "names no hardware");
+    boolean hasImages = !images.isEmpty() || owner.isAnother(this);
+    int sources = (hasImages ? 1 : 0) + (announced ? 1 : 0) + (location != null ? 1 : 0);
+    require(
+        sources == 1,
+        sources == 0
+            ? "has neither images nor a location"
+            : "has both images and another location");
+    require(
+        !compatibility().hardware().isEmpty() || targets.isEmpty() || location != null,
+        "has targets, so it must name hardware");
+    require(
+        subgroupTag == UNSET || location == null, "has no group, so it can have no subgroup tag");
+    if (simple) {
+      require(
+          targets.isEmpty()
+              && operational.isEmpty()
+              && location == null
+              && tableOui == oui
+              && subgroupTag == UNSET,
+          "is in the simple profile, which has images only: the rest needs a UNT");
+    } else {
+      UntWriter.requireFit(this);
+    }
+    for (UpdateBuilder other : earlier) {
+      require(
+          !other.hides(this),
+          "would never be taken: " + other.label + " comes first and matches all its receivers");
+      require(
+          subgroupTag == UNSET || other.subgroupTag != subgroupTag,
+          "has the subgroup tag of " + other.label);
+    }
+  }
+
+  private boolean hides(UpdateBuilder later) {
+    return simple == later.simple
+        && tableOui == later.tableOui
+        && (targets.isEmpty()
+            || (!later.targets.isEmpty() && new HashSet<>(targets).containsAll(later.targets)))
+        && !(simple && (announced || later.announced))
+        && compatibility().covers(later.compatibility());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A builder has no other identity.
+  boolean isAnother(UpdateBuilder other) {
+    return this != other;
+  }
+
+  Compatibility compatibility() {
+    if (compatibility == null) {
+      compatibility = Compatibility.listing(hardware, software);
+    }
+    return compatibility;
+  }
+
+  void compatibility(Compatibility whole) {
+    compatibility = whole;
+    contributed = true;
+  }
+
+  boolean isInCarousel() {
+    return location == null;
+  }
+
+  UpdateType type() {
+    if (simple) {
+      return UpdateType.STANDARD_CAROUSEL;
+    }
+    return location == null ? UpdateType.UNT_AND_CAROUSEL : Locations.typeOf(location);
+  }
+
+  private UpdateBuilder add(List<Model> models, Model model) {
+    Checks.range("the number of models", hardware.size() + software.size() + 1L, 1, MAX_MODELS);
+    models.add(model);
+    compatibility = null;
+    return this;
+  }
+
+  private void once(String what) {
+    if (!said.add(what)) {
+      throw new IllegalArgumentException("the update has " + what + " already");
+    }
+  }
+
+  void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new IllegalArgumentException(label + " " + otherwise);
+    }
+  }
+}

@@ -1,0 +1,321 @@
+package dev.bitloom.ssu;
+
+import dev.bitloom.carousel.CarouselDiscard;
+import dev.bitloom.carousel.CarouselLimits;
+import dev.bitloom.carousel.CarouselListener;
+import dev.bitloom.carousel.CarouselReceiver;
+import dev.bitloom.carousel.DataCarousel;
+import dev.bitloom.carousel.DataGroup;
+import dev.bitloom.carousel.DownloadFilter;
+import dev.bitloom.signalling.Network;
+import dev.bitloom.signalling.Service;
+import dev.bitloom.signalling.SignallingListener;
+import dev.bitloom.signalling.SignallingReceiver;
+import dev.bitloom.syntax.dvb.TimeDate;
+import dev.bitloom.syntax.dvb.TimeDateView;
+import dev.bitloom.syntax.dvb.TimeOffsetView;
+import dev.bitloom.syntax.dvb.UpdateNotificationView;
+import dev.bitloom.text.DvbText;
+import dev.bitloom.text.UtcTime;
+import dev.bitloom.transport.Discards;
+import dev.bitloom.transport.SectionFilter;
+import dev.bitloom.transport.SectionSource;
+import dev.bitloom.transport.Subscription;
+import dev.bitloom.transport.Table;
+import dev.bitloom.transport.TableAssembler;
+import dev.bitloom.transport.TableDiscard;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the software updates in a stream, and says which of them a receiver takes.
+ *
+ * <pre>{@code
+ * var device = Device.of(0xACDE48, 3, 2).withSoftware(4, 3);
+ * var demux = new SectionDemux();
+ * var receiver = UpdateReceiver.builder().downloadFor(device).build(demux);
+ * demux.feed(bytes);
+ * receiver.select(device, now).update().ifPresent(update -> use(update.download().images()));
+ * }</pre>
+ *
+ * <p>Tables and carousels may come in any order. A receiver is for one thread at a time, and
+ * allocates nothing while the stream only repeats.
+ */
+public final class UpdateReceiver implements AutoCloseable {
+  private final Discards<UpdateDiscard> discards = new Discards<>(UpdateDiscard.values());
+  private final Map<SubTable.Index, SubTable> tables =
+      new TreeMap<>(
+          Comparator.comparingInt(SubTable.Index::pid)
+              .thenComparingInt(SubTable.Index::oui)
+              .thenComparingInt(SubTable.Index::actionType));
+
+  /** The ids of the groups that cannot be for the device, by the PID of their carousel. */
+  private final Map<Integer, Set<Long>> unwanted = new HashMap<>();
+
+  private final List<Subscription> subscriptions = new ArrayList<>();
+  private final TimeDateView tdt = new TimeDateView();
+  private final TimeOffsetView tot = new TimeOffsetView();
+  private final TableAssembler assembler = new TableAssembler(this::onTable);
+  private final SignallingReceiver signalling;
+  private final CarouselReceiver carousels;
+  private final @Nullable Device downloading;
+  private final boolean downloadAll;
+  private final DvbText text;
+  private final long maxTableBytes;
+  private Runnable listener = () -> {};
+  private OptionalInt streamId = OptionalInt.empty();
+  private long tableBytes;
+  private long time = UtcTime.UNDEFINED;
+
+  /** Subscribes to a source, to select updates and download none. */
+  public UpdateReceiver(SectionSource source) {
+    this(source, builder());
+  }
+
+  private UpdateReceiver(SectionSource source, Builder options) {
+    downloading = options.downloading;
+    downloadAll = options.downloadAll;
+    text = options.text;
+    maxTableBytes = options.maxTableBytes;
+    signalling = options.signalling != null ? options.signalling : new SignallingReceiver(source);
+    if (options.signalling == null) {
+      subscriptions.add(signalling::close);
+    }
+    var changes = new Changes();
+    if (options.carousels != null) {
+      carousels = options.carousels;
+    } else {
+      carousels =
+          CarouselReceiver.builder()
+              .signalling(signalling)
+              .limits(options.limits)
+              .listener(changes)
+              .build(source);
+      carousels.select(filter());
+      subscriptions.add(carousels::close);
+    }
+    subscriptions.add(signalling.addListener(changes));
+    subscriptions.add(
+        source.subscribe(
+            SectionFilter.onEveryPid().withTableId(UpdateNotificationView.TABLE_ID), assembler));
+    subscriptions.add(source.subscribe(TimeDate.PID, TimeDateView.TABLE_ID, this::onTime));
+    subscriptions.add(source.subscribe(TimeDate.PID, TimeOffsetView.TABLE_ID, this::onTime));
+    listener = options.listener;
+  }
+
+  /** Returns a builder, for a receiver that downloads, has a listener, or shares its stages. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns all that is on offer so far: the UNTs' entries, then groups, then other streams. */
+  public List<Offer> offers() {
+    return List.copyOf(survey().offers);
+  }
+
+  /** Returns the update that a device takes, by what has arrived so far, as it stands at a time. */
+  public Selection select(Device device, Instant at) {
+    return new Selector(survey(), Objects.requireNonNull(device), Objects.requireNonNull(at))
+        .select();
+  }
+
+  /** Returns the time in the latest TDT or TOT. */
+  public Optional<Instant> streamTime() {
+    return time == UtcTime.UNDEFINED ? Optional.empty() : Optional.of(Instant.ofEpochSecond(time));
+  }
+
+  /** Makes the most of what has arrived; call it at the end of a recording. */
+  public void flush() {
+    carousels.flush();
+  }
+
+  /** Returns the live counts of what was dropped. */
+  public Discards<UpdateDiscard> discards() {
+    return discards;
+  }
+
+  /** Returns the live counts of what was dropped while sections were gathered into UNTs. */
+  public Discards<TableDiscard> tableDiscards() {
+    return assembler.discards();
+  }
+
+  /** Returns the live counts of what was dropped from carousels, unwanted blocks included. */
+  public Discards<CarouselDiscard> carouselDiscards() {
+    return carousels.discards();
+  }
+
+  /** Stops following the source. What has arrived stays readable. */
+  @Override
+  public void close() {
+    subscriptions.forEach(Subscription::cancel);
+    subscriptions.clear();
+  }
+
+  Survey survey() {
+    return new Survey(signalling, carousels, tables.values(), text);
+  }
+
+  private void onTable(Table sections) {
+    SubTable table = new SubTableReader(sections, discards).read();
+    if (table == null) {
+      return;
+    }
+    SubTable previous = tables.remove(table.index());
+    tableBytes -= previous == null ? 0 : previous.size();
+    if (table.size() > maxTableBytes - tableBytes) {
+      discards.add(UpdateDiscard.MEMORY_LIMIT);
+    } else {
+      tables.put(table.index(), table);
+      tableBytes += table.size();
+    }
+    listener.run();
+  }
+
+  /** A time of all zeros comes from a generator whose clock was never set. */
+  private void onTime(int pid, byte[] bytes, int offset, int length) {
+    long code =
+        tdt.tryWrap(bytes, offset, length)
+            ? tdt.utcTimeCode()
+            : tot.tryWrap(bytes, offset, length) ? tot.utcTimeCode() : 0;
+    if (code == 0 || UtcTime.decode(code) == UtcTime.UNDEFINED) {
+      discards.add(UpdateDiscard.MALFORMED_TIME);
+    } else {
+      time = UtcTime.decode(code);
+    }
+  }
+
+  /** The UNT may come last, so each group is collected until its DSI rules the device out. */
+  private DownloadFilter filter() {
+    return (pid, groupId) ->
+        downloadAll
+            || (downloading != null && !unwanted.getOrDefault(pid, Set.of()).contains(groupId));
+  }
+
+  /** Hears the stages below. */
+  private final class Changes implements SignallingListener, CarouselListener {
+    @Override
+    public void onService(Service service) {
+      OptionalInt now = signalling.transportStreamId();
+      if (streamId.isPresent() && !streamId.equals(now)) {
+        tables.clear();
+        tableBytes = 0;
+        assembler.reset();
+      }
+      streamId = now;
+      listener.run();
+    }
+
+    @Override
+    public void onServiceRemoved(Service service) {
+      onService(service);
+    }
+
+    @Override
+    public void onNetwork(Network network) {
+      listener.run();
+    }
+
+    @Override
+    public void onGroups(DataCarousel carousel) {
+      if (downloading != null) {
+        var ids = new HashSet<Long>();
+        for (DataGroup group : carousel.groups()) {
+          if (group.isListed() && !Compatibility.of(group.compatibility()).includes(downloading)) {
+            ids.addAll(group.groupIds());
+          }
+        }
+        unwanted.put(carousel.pid(), ids);
+        carousels.select(filter());
+      }
+      listener.run();
+    }
+
+    @Override
+    public void onGroupComplete(DataCarousel carousel, DataGroup group) {
+      listener.run();
+    }
+  }
+
+  /** The options of a receiver. */
+  public static final class Builder {
+    private static final long DEFAULT_MAX_TABLE_BYTES = 4 << 20;
+
+    private @Nullable SignallingReceiver signalling;
+    private @Nullable CarouselReceiver carousels;
+    private @Nullable Device downloading;
+    private boolean downloadAll;
+    private CarouselLimits limits = CarouselLimits.defaults();
+    private DvbText text = DvbText.STANDARD;
+    private Runnable listener = () -> {};
+    private long maxTableBytes = DEFAULT_MAX_TABLE_BYTES;
+
+    private Builder() {}
+
+    /** Collects the modules of each group that may be for a device. */
+    public Builder downloadFor(Device device) {
+      downloading = Objects.requireNonNull(device);
+      return this;
+    }
+
+    /** Collects the modules of every group. */
+    public Builder downloadAll() {
+      downloadAll = true;
+      return this;
+    }
+
+    /** Sets what runs after a table or a DSI has changed, and when a group has become whole. */
+    public Builder onChange(Runnable listener) {
+      this.listener = Objects.requireNonNull(listener);
+      return this;
+    }
+
+    /** Shares signalling that follows the same source. Otherwise the receiver makes its own. */
+    public Builder signalling(SignallingReceiver signalling) {
+      this.signalling = Objects.requireNonNull(signalling);
+      return this;
+    }
+
+    /**
+     * Shares carousels that follow the same source. Their own options then decide what is collected
+     * and who hears of it.
+     */
+    public Builder carousels(CarouselReceiver carousels) {
+      this.carousels = Objects.requireNonNull(carousels);
+      return this;
+    }
+
+    /** Sets the limits on downloads. */
+    public Builder limits(CarouselLimits limits) {
+      this.limits = Objects.requireNonNull(limits);
+      return this;
+    }
+
+    /** Sets how names and messages are read, for operators who mislabel their text. */
+    public Builder text(DvbText text) {
+      this.text = Objects.requireNonNull(text);
+      return this;
+    }
+
+    /** Sets how many bytes of UNT sections are held. The default is 4 MiB. */
+    public Builder maxTableBytes(long bytes) {
+      maxTableBytes = Checks.wideRange("the limit on tables", bytes, 1, Long.MAX_VALUE);
+      return this;
+    }
+
+    /** Makes a receiver, and subscribes it to the source. */
+    public UpdateReceiver build(SectionSource source) {
+      return new UpdateReceiver(source, this);
+    }
+  }
+}

@@ -4,6 +4,7 @@ import dev.bitloom.carousel.build.BuiltCarousel;
 import dev.bitloom.carousel.build.DataCarouselBuilder;
 import dev.bitloom.carousel.build.GroupLayout;
 import dev.bitloom.syntax.dsmcc.DownloadDataBlock;
+import dev.bitloom.text.DvbText;
 import dev.bitloom.transport.Multiplexer;
 import java.io.IOException;
 import java.time.Duration;
@@ -30,6 +31,7 @@ public final class CampaignBuilder {
   private static final long MIN_BIT_RATE = 100_000;
   private static final long MAX_BIT_RATE = 1_000_000_000;
   private static final int TABLE_VERSIONS = 32;
+  private static final int MAX_NAME = 252;
 
   /** The UNT is given one part in this many of the bit rate, as far as its interval allows. */
   private static final int UNT_SHARE = 10;
@@ -122,19 +124,19 @@ public final class CampaignBuilder {
 
   /** Sets the network's name. */
   public CampaignBuilder networkName(String name) {
-    networkName = Objects.requireNonNull(name);
+    networkName = name(name);
     return this;
   }
 
   /** Sets the service's name. */
   public CampaignBuilder serviceName(String name) {
-    serviceName = Objects.requireNonNull(name);
+    serviceName = name(name);
     return this;
   }
 
   /** Sets the name of the service's provider. */
   public CampaignBuilder providerName(String name) {
-    providerName = Objects.requireNonNull(name);
+    providerName = name(name);
     return this;
   }
 
@@ -255,6 +257,11 @@ public final class CampaignBuilder {
     long bits = sections.stream().mapToLong(section -> section.length).sum() * Byte.SIZE;
     long millis = Duration.ofSeconds(bits * UNT_SHARE).dividedBy(bitRate).toMillis();
     return Duration.ofMillis(Math.min(Math.max(millis, 1000), terrestrial ? 30_000 : 5000));
+  }
+
+  private static String name(String name) {
+    Checks.range("the size in bytes of a name", DvbText.STANDARD.parse(name).length, 0, MAX_NAME);
+    return name;
   }
 
   private static int pid(int pid) {

@@ -6,8 +6,8 @@ import dev.bitloom.carousel.build.GroupBuilder;
 import dev.bitloom.carousel.build.ModuleBuilder;
 import dev.bitloom.syntax.dsmcc.SubgroupAssociationDescriptorWriter;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -20,7 +20,9 @@ final class CarouselPlan {
 
   private final List<UpdateBuilder> updates;
   private final List<UpdateBuilder> owners;
-  private final IdentityHashMap<UpdateBuilder, Long> subgroups = new IdentityHashMap<>();
+
+  /** The subgroup tags, by the place of the group's owner in the campaign. */
+  private final Map<Integer, Long> subgroups = new HashMap<>();
 
   CarouselPlan(List<UpdateBuilder> all) {
     updates = all.stream().filter(UpdateBuilder::isInCarousel).toList();
@@ -33,12 +35,12 @@ final class CarouselPlan {
     short next = 0;
     for (UpdateBuilder owner : owners) {
       if (owner.subgroupTag != UpdateBuilder.UNSET) {
-        subgroups.put(owner, owner.subgroupTag);
+        subgroups.put(owner.number, owner.subgroupTag);
       } else if (!owner.simple && (isTargeted(owner) || hasRival(owner))) {
         do {
           next++;
         } while (!taken.add(next));
-        subgroups.put(owner, (long) owner.oui << Short.SIZE | next);
+        subgroups.put(owner.number, (long) owner.oui << Short.SIZE | next);
       }
     }
   }
@@ -48,7 +50,7 @@ final class CarouselPlan {
   }
 
   OptionalLong subgroupTag(UpdateBuilder update) {
-    Long tag = subgroups.get(update.owner);
+    Long tag = subgroups.get(update.owner.number);
     return tag == null ? OptionalLong.empty() : OptionalLong.of(tag);
   }
 
@@ -90,14 +92,14 @@ final class CarouselPlan {
 
   private boolean isTargeted(UpdateBuilder owner) {
     return updates.stream()
-        .anyMatch(update -> !update.owner.isAnother(owner) && !update.targets.isEmpty());
+        .anyMatch(update -> update.owner.number == owner.number && !update.targets.isEmpty());
   }
 
   /** Returns whether some receiver could mistake another group for this one. */
   private boolean hasRival(UpdateBuilder owner) {
     List<Model> hardware = owner.compatibility().hardware();
     return owners.stream()
-        .filter(owner::isAnother)
+        .filter(other -> other.number != owner.number)
         .map(other -> other.compatibility().hardware())
         .anyMatch(
             others ->

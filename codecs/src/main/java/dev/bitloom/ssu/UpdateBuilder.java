@@ -33,6 +33,7 @@ public final class UpdateBuilder {
   /** One module, and what more is to be said of it. */
   record Image(Content content, Consumer<ModuleBuilder> details) {}
 
+  final int number;
   final int oui;
   final Map<String, Image> images = new LinkedHashMap<>();
   final List<RawDescriptor> targets = new ArrayList<>();
@@ -61,7 +62,8 @@ public final class UpdateBuilder {
     this.oui = Checks.oui(oui);
     this.tableOui = oui;
     this.earlier = List.copyOf(earlier);
-    this.label = "update " + (earlier.size() + 1);
+    this.number = earlier.size() + 1;
+    this.label = "update " + number;
   }
 
   /** Adds hardware of the update's maker that it is for. */
@@ -219,7 +221,7 @@ public final class UpdateBuilder {
    */
   public void check() {
     require(contributed || !hardware.isEmpty(), "names no hardware");
-    boolean hasImages = !images.isEmpty() || owner.isAnother(this);
+    boolean hasImages = !images.isEmpty() || owner.number != number;
     int sources = (hasImages ? 1 : 0) + (announced ? 1 : 0) + (location != null ? 1 : 0);
     require(
         sources == 1,
@@ -259,11 +261,6 @@ public final class UpdateBuilder {
             || (!later.targets.isEmpty() && new HashSet<>(targets).containsAll(later.targets)))
         && !(simple && (announced || later.announced))
         && compatibility().covers(later.compatibility());
-  }
-
-  @SuppressWarnings("ReferenceEquality") // A builder has no other identity.
-  boolean isAnother(UpdateBuilder other) {
-    return this != other;
   }
 
   Compatibility compatibility() {

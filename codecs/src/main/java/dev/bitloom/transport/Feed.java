@@ -6,8 +6,10 @@ interface Feed {
 
   /** How pressing a feed's next packet is, most pressing first. */
   enum Urgency {
-    FIRST_SIGNALLING,
     SIGNALLING,
+
+    /** A first round, which can be long, and so must not hold up the repeats of earlier tables. */
+    FIRST_SIGNALLING,
     PAYLOAD
   }
 

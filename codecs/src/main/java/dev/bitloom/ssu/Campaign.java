@@ -4,7 +4,6 @@ import dev.bitloom.carousel.build.BuiltCarousel;
 import dev.bitloom.signalling.SignallingTable;
 import dev.bitloom.transport.Multiplexer;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,8 @@ public final class Campaign {
   private final List<SignallingTable> tables;
   private final List<byte[]> unt;
   private final @Nullable BuiltCarousel carousel;
+  private final int untPid;
+  private final Duration untInterval;
   private final int carouselPid;
   private final long bitRate;
   private final long cycles;
@@ -26,11 +27,9 @@ public final class Campaign {
       List<SignallingTable> signalling,
       List<byte[]> unt,
       @Nullable BuiltCarousel carousel) {
-    var all = new ArrayList<>(signalling);
-    if (!unt.isEmpty()) {
-      all.add(new SignallingTable(options.untPid, options.untInterval(unt), unt));
-    }
-    this.tables = List.copyOf(all);
+    this.tables = signalling;
+    this.untPid = options.untPid;
+    this.untInterval = options.untInterval(unt);
     this.unt = List.copyOf(unt);
     this.carousel = carousel;
     this.carouselPid = options.carouselPid;
@@ -52,12 +51,24 @@ public final class Campaign {
   public Multiplexer.Builder multiplexer() {
     var multiplexer = Multiplexer.builder().bitRate(bitRate);
     tables.forEach(table -> multiplexer.repeat(table.pid(), table.interval(), table.sections()));
+    // First rounds go in this order. The UNT leads to the DSI, but a long one must not delay it.
+    boolean untFirst = untInterval.compareTo(LONGEST_CONTROL_INTERVAL) <= 0;
+    if (untFirst) {
+      addUnt(multiplexer);
+    }
     if (carousel != null) {
       Duration affordable = carousel.controlInterval(bitRate);
       boolean inTime = affordable.compareTo(LONGEST_CONTROL_INTERVAL) < 0;
       carousel.addTo(
           multiplexer, carouselPid, inTime ? affordable : LONGEST_CONTROL_INTERVAL, cycles);
     }
+    if (!untFirst) {
+      addUnt(multiplexer);
+    }
     return multiplexer;
+  }
+
+  private void addUnt(Multiplexer.Builder multiplexer) {
+    multiplexer.repeat(untPid, untInterval, unt);
   }
 }

@@ -12,7 +12,7 @@
 
   <artifactId>bitloom-test-support</artifactId>
   <name>Bitloom test-support</name>
-  <description>Helpers for the tests of the other modules. It is not installed.</description>
+  <description>Helpers for the tests of the other modules. It is no part of the API.</description>
 
   <dependencies>
     <dependency>
@@ -20,15 +20,4 @@
       <artifactId>junit-jupiter-api</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-install-plugin</artifactId>
-        <configuration>
-          <skip>true</skip>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

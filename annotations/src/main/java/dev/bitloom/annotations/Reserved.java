@@ -9,6 +9,8 @@ import java.lang.annotation.Target;
 /**
  * Reserved or marker bits before this row and its {@link Length}: written as ones, ignored on
  * reading.
+ *
+ * <p>On a {@code void} method they are the whole row, for a branch that has nothing else.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

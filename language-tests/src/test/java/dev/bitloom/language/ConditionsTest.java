@@ -49,6 +49,13 @@ class ConditionsTest {
   }
 
   @Structure
+  interface SpliceTime {
+    @Flag boolean timed();
+    @If("timed") @Reserved(6) @Bits(33) long time();
+    @Else @Reserved(7) void reserved();
+  }
+
+  @Structure
   interface Enclosing {
     @Reserved(7) @Flag boolean wide();
     @Count(8) Loop<Enclosed> entries();
@@ -112,6 +119,14 @@ class ConditionsTest {
     assertWrites(writer, out -> out.timed(true).time(5), "FE 00000005");
     assertThat(read(view, "15").mode()).isEqualTo(0x15);
     assertWrites(writer, out -> out.timed(false).mode(0x15), "15");
+  }
+
+  @Test
+  void aBranchMayBeReservedBitsAlone() {
+    assertThat(read(new ConditionsTestSpliceTimeView(), "15").hasTime()).isFalse();
+    assertWrites(new ConditionsTestSpliceTimeWriter(), out -> out.timed(false), "7F");
+    assertWrites(
+        new ConditionsTestSpliceTimeWriter(), out -> out.timed(true).time(5), "FE00000005");
   }
 
   @Test

@@ -7,5 +7,5 @@ import dev.bitloom.annotations.*;
 public interface SpliceTime {
   @Flag boolean timeSpecifiedFlag();
   @If("timeSpecifiedFlag") @Reserved(6) @Bits(33) long ptsTime();
-  @Else @Bits(7) @Default("0x7F") int reserved();
+  @Else @Reserved(7) void reserved();
 }

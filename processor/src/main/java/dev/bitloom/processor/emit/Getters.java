@@ -29,6 +29,10 @@ final class Getters {
 
   void add() {
     declaration.steps(Step.Named.class).filter(Step.Named::hasGetter).forEach(this::add);
+    for (String blank : declaration.blanks()) {
+      type.addMethod(
+          Specs.override(blank, TypeName.VOID).addJavadoc("Stands for reserved bits.\n").build());
+    }
   }
 
   /** Returns the value of a number or flag in its raw type, which is zero when it is absent. */

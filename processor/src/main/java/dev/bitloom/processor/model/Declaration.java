@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param heading its names and kind
  * @param steps its steps, in wire order, after those for {@code @Outer} fields
  * @param accessors the methods of the interface that are not rows, but which the view has anyway
+ * @param blanks the void methods, which stand for reserved bits alone
  * @param memberships the unions of which it is a variant
  * @param specifierTag the tag that sets a union's private data specifier, or -1
  */
@@ -23,6 +24,7 @@ public record Declaration(
     Heading heading,
     List<Step> steps,
     Set<String> accessors,
+    List<String> blanks,
     List<Membership> memberships,
     long specifierTag) {
 

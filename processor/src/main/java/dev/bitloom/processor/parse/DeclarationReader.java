@@ -122,7 +122,7 @@ public final class DeclarationReader {
     int faults = reporter.count();
     Heading heading = heading(type);
     if (heading.kind() == Kind.FRAGMENT) {
-      return Optional.of(new Declaration(heading, List.of(), Set.of(), List.of(), -1));
+      return Optional.of(new Declaration(heading, List.of(), Set.of(), List.of(), List.of(), -1));
     }
     List<Row> methods = collector.rows(type);
     List<Row> rows = methods.stream().filter(row -> !Accessors.isAccessor(row)).toList();
@@ -143,6 +143,7 @@ public final class DeclarationReader {
             heading,
             steps.get(),
             accessors,
+            rows.stream().filter(Row::isBlank).map(Row::name).toList(),
             memberships.get(),
             union == null ? -1 : union.specifierTag());
     checker.accept(declaration);

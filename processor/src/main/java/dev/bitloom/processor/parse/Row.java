@@ -1,6 +1,7 @@
 package dev.bitloom.processor.parse;
 
 import dev.bitloom.annotations.As;
+import dev.bitloom.annotations.Reserved;
 import dev.bitloom.processor.model.Field;
 import dev.bitloom.processor.model.Problem;
 import dev.bitloom.processor.model.Site;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,11 @@ record Row(ExecutableElement method, Field field, Site site) {
 
   TypeMirror type() {
     return method.getReturnType();
+  }
+
+  /** Returns whether the row is reserved bits and nothing else. */
+  boolean isBlank() {
+    return type().getKind() == TypeKind.VOID && has(Reserved.class);
   }
 
   /** Returns the interface that the method is written in. */

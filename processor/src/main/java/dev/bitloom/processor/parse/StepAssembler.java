@@ -114,7 +114,9 @@ final class StepAssembler {
     if (before != null) {
       addReserved(place, before.value(), before.zeros());
     }
-    if (ScalarReader.isScalar(row)) {
+    if (row.isBlank()) {
+      row.allowOnly(GENERAL, "reserved bits");
+    } else if (ScalarReader.isScalar(row)) {
       steps.add(scalars.read(row, place));
     } else {
       addContent(row, place);

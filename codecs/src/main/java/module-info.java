@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.bitloom.codecs {
   requires static org.jspecify;
-  requires static dev.bitloom.annotations;
+  requires transitive dev.bitloom.annotations;
   requires transitive dev.bitloom.runtime;
 
   exports dev.bitloom.ipmac;

@@ -16,6 +16,7 @@ final class Commands {
     all.put("encode", EncodeCommand.class);
     all.put("extract", ExtractCommand.class);
     all.put("flow", FlowCommand.class);
+    all.put("inspect", InspectCommand.class);
     all.put("int", IntCommand.class);
     all.put("mpe", MpeCommand.class);
     all.put("play", PlayCommand.class);

@@ -1,0 +1,39 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.inspect.Inspection;
+import dev.bitloom.inspect.Inspector;
+import dev.bitloom.io.InputReport;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bitloom inspect}. */
+@Command(
+    name = "inspect",
+    description = "Say what a stream carries, and what is wrong with it.",
+    footer =
+        "%nExamples:%n  bitloom inspect capture.ts%n  bitloom inspect udp://239.1.1.1:1234 --duration 10s --json")
+final class InspectCommand implements Subcommand {
+  @Mixin private InputOptions input;
+  @Mixin private CarouselLimitOptions limits;
+
+  @Option(names = "--all", description = "Cut no list and no line short.")
+  private boolean all;
+
+  @Option(names = "--json", description = "Report as JSON, with all of each list.")
+  private boolean json;
+
+  @Override
+  public int run(Console console) throws IOException {
+    Inspector inspector = Inspector.builder().limits(limits.limits()).build();
+    InputReport report = input.readQuietly(console, inspector);
+    Inspection found = inspector.finish();
+    if (json) {
+      Json.print(console, out -> new InspectJson(out).write(report, found));
+    } else {
+      new InspectText(report, found).screen().lines(all).forEach(console.out()::println);
+    }
+    return DONE;
+  }
+}

@@ -1,0 +1,445 @@
+package dev.bitloom.cli;
+
+import static dev.bitloom.cli.InspectWords.count;
+import static dev.bitloom.cli.InspectWords.hex;
+import static dev.bitloom.cli.InspectWords.join;
+import static dev.bitloom.cli.InspectWords.named;
+import static dev.bitloom.cli.InspectWords.number;
+import static dev.bitloom.cli.InspectWords.pid;
+import static dev.bitloom.cli.InspectWords.quoted;
+import static dev.bitloom.cli.InspectWords.words;
+
+import dev.bitloom.carousel.Carousel;
+import dev.bitloom.carousel.DataCarousel;
+import dev.bitloom.carousel.ObjectCarousel;
+import dev.bitloom.carousel.StreamEvent;
+import dev.bitloom.inspect.Application;
+import dev.bitloom.inspect.EntryPoint;
+import dev.bitloom.inspect.EventSummary;
+import dev.bitloom.inspect.Fault;
+import dev.bitloom.inspect.Inspection;
+import dev.bitloom.inspect.MpeSummary;
+import dev.bitloom.inspect.PidSummary;
+import dev.bitloom.inspect.TableSummary;
+import dev.bitloom.io.Flow;
+import dev.bitloom.io.InputKind;
+import dev.bitloom.io.InputReport;
+import dev.bitloom.io.NetworkDiscard;
+import dev.bitloom.ipmac.Platform;
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.signalling.Component;
+import dev.bitloom.signalling.Network;
+import dev.bitloom.signalling.Service;
+import dev.bitloom.ssu.EventName;
+import dev.bitloom.ssu.Offer;
+import dev.bitloom.streaming.DataStream;
+import dev.bitloom.syntax.dvb.ApplicationType;
+import dev.bitloom.syntax.dvb.ServiceType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lays an inspection out for people. */
+final class InspectText {
+  private static final int NULL_PID = 0x1FFF;
+  private static final int MOST_DATA_BYTES = 24;
+
+  private final InputReport input;
+  private final Inspection found;
+  private final long bitRate;
+  private final Map<Integer, PidSummary> pids = new HashMap<>();
+
+  InspectText(InputReport input, Inspection found) {
+    this.input = input;
+    this.found = found;
+    bitRate = found.bitRate().orElse(0);
+    found.pids().forEach(summary -> pids.put(summary.pid(), summary));
+  }
+
+  Screen screen() {
+    var screen = new Screen();
+    screen.add("Input", List.of(input()));
+    screen.add("Flows", rows(input.flows(), InspectText::flow));
+    screen.add("Stream", Stream.of(stream()).filter(row -> !row.isEmpty()).toList());
+    screen.addWrapped("Networks", rows(found.networks(), InspectText::network));
+    screen.add(
+        "Services",
+        found.services().stream().filter(Service::hasProgramMap).flatMap(this::service).toList());
+    screen.addWrapped(
+        "Without PMT",
+        found.services().stream()
+            .filter(service -> !service.hasProgramMap())
+            .map(InspectText::title)
+            .toList());
+    screen.add(
+        "Unsignalled",
+        found.pids().stream()
+            .filter(each -> !each.isSignalled())
+            .sorted(Comparator.comparingLong(PidSummary::packets).reversed())
+            .map(each -> row(each, each.content()))
+            .toList());
+    screen.add(
+        "Applications", found.applications().stream().flatMap(InspectText::application).toList());
+    screen.add("Carousels", rows(found.carousels(), InspectText::carousel));
+    screen.add("Events", rows(found.streamEvents(), InspectText::event));
+    screen.add("Updates", rows(found.updates(), InspectText::update));
+    screen.add("IP platforms", rows(found.platforms(), InspectText::platform));
+    screen.add("MPE", rows(found.mpe(), InspectText::mpe));
+    screen.add("Data streams", rows(found.dataStreams(), InspectText::dataStream));
+    screen.addWrapped("Sections", tables());
+    List<String> errors = errors();
+    screen.add("Errors", errors.isEmpty() ? List.of("none") : errors);
+    screen.addWrapped("Harmless", faults(false));
+    return screen;
+  }
+
+  private static <T> List<String> rows(List<T> items, Function<T, String> row) {
+    return items.stream().map(row).toList();
+  }
+
+  private String input() {
+    if (input.kind() == InputKind.SECTIONS) {
+      return count(input.bareSections(), "bare section");
+    }
+    PidSummary nulls = pids.get(NULL_PID);
+    return join(
+        ", ",
+        input.kind() == InputKind.PACKETS ? "" : words(input.kind()),
+        count(input.packets(), "packet") + " of " + input.packetSize() + " bytes",
+        count(found.pids().stream().filter(each -> each.packets() > 0).count(), "PID"),
+        found
+            .duration()
+            .map(time -> InspectWords.time(time) + " at " + InspectWords.rate((double) bitRate))
+            .orElse("no PCR to time it by"),
+        nulls == null ? "" : share(nulls) + " null packets");
+  }
+
+  private static String flow(Flow flow) {
+    return flow.number()
+        + ") "
+        + flow
+        + ", "
+        + count(flow.datagrams(), "datagram")
+        + (flow.isChosen() ? ", read" : "");
+  }
+
+  private String stream() {
+    return join(
+        ", ",
+        labelled("transport stream ", found.transportStreamId()),
+        labelled("original network ", found.originalNetworkId()),
+        found.streamTime().map(time -> "time " + time).orElse(""));
+  }
+
+  private static String labelled(String label, OptionalInt id) {
+    return id.isPresent() ? label + hex(id.getAsInt()) : "";
+  }
+
+  private static String network(Network network) {
+    return join(
+        " ",
+        words(network.kind()),
+        hex(network.id()),
+        quoted(network.name()),
+        "(" + count(network.transportStreams().size(), "stream") + ")");
+  }
+
+  private static String title(Service service) {
+    return join(" ", Integer.toString(service.id()), quoted(service.name()));
+  }
+
+  private Stream<String> service(Service service) {
+    String head =
+        join(
+            ", ",
+            title(service),
+            service.provider(),
+            service.type().isPresent()
+                ? named(ServiceType.values(), ServiceType::code, service.type().getAsInt(), "type")
+                : "",
+            labelled("PMT ", service.pmtPid()),
+            labelled("PCR ", service.pcrPid()));
+    return Stream.concat(Stream.of(head), service.components().stream().map(this::component));
+  }
+
+  private String component(Component component) {
+    String announced =
+        join(
+            ", ",
+            InspectWords.announced(component),
+            String.join(" ", InspectWords.languages(component)),
+            component.componentTag().isPresent()
+                ? "tag " + component.componentTag().getAsInt()
+                : "");
+    return "  " + row(Objects.requireNonNull(pids.get(component.pid())), announced);
+  }
+
+  private String row(PidSummary summary, String what) {
+    return String.format(
+        "%s  %-44s %14s%s",
+        hex(summary.pid()),
+        what,
+        load(summary),
+        summary.scrambledPackets() > 0 ? "  scrambled" : "");
+  }
+
+  private String load(PidSummary summary) {
+    if (summary.packets() == 0) {
+      return "no packets";
+    }
+    return bitRate == 0
+        ? count(summary.packets(), "packet")
+        : InspectWords.rate((double) bitRate * summary.packets() / found.packets());
+  }
+
+  private String share(PidSummary summary) {
+    return String.format(Locale.ROOT, "%.1f%%", 100.0 * summary.packets() / found.packets());
+  }
+
+  private static Stream<String> application(Application application) {
+    String head =
+        pid(application.pid())
+            + "  "
+            + join(
+                ", ",
+                join(
+                    " ",
+                    named(
+                        ApplicationType.values(),
+                        ApplicationType::code,
+                        application.applicationType(),
+                        "type"),
+                    quoted(application.name())),
+                String.format(
+                    "id 0x%X/0x%X", application.organisationId(), application.applicationId()),
+                words(application.controlCode()));
+    return Stream.concat(
+        Stream.of(head), application.entryPoints().stream().map(InspectText::entryPoint));
+  }
+
+  private static String entryPoint(EntryPoint entry) {
+    String carousel = labelled("carousel ", entry.carouselPid());
+    String place =
+        switch (entry.status()) {
+          case BROADBAND -> "";
+          case RECEIVED, NOT_RECEIVED -> carousel + ", " + words(entry.status());
+          case ABSENT -> carousel + ", which lacks it";
+          case UNRESOLVED -> "a carousel that was not found";
+        };
+    return "          " + join(": ", place, entry.location());
+  }
+
+  private static String carousel(Carousel carousel) {
+    var progress = carousel.progress();
+    String what =
+        carousel instanceof ObjectCarousel objects
+            ? "object carousel "
+                + objects.carouselId()
+                + ", "
+                + count(objects.tree().files().size(), "file")
+            : "data carousel, " + count(((DataCarousel) carousel).groups().size(), "group");
+    String state =
+        carousel.isComplete()
+            ? "complete: "
+                + count(progress.modules(), "module")
+                + ", "
+                + count(progress.bytes(), "byte")
+            : "INCOMPLETE: " + lacking(carousel);
+    return pid(carousel.pid()) + "  " + what + ", " + state;
+  }
+
+  private static String lacking(Carousel carousel) {
+    var progress = carousel.progress();
+    if (progress.modules() == 0) {
+      return "no module is described";
+    }
+    return number(progress.completeModules())
+        + " of "
+        + count(progress.modules(), "module")
+        + ", "
+        + (int) (100 * progress.fraction())
+        + "% of "
+        + count(progress.bytes(), "byte")
+        + (progress.completeModules() == progress.modules() ? ", and it refers to more" : "");
+  }
+
+  private static String event(EventSummary summary) {
+    StreamEvent last = summary.last();
+    return pid(last.pid())
+        + "  "
+        + join(
+            ", ",
+            join(" ", "event " + last.eventId(), quoted(last.name().orElse(""))),
+            last.npt().isPresent() ? "scheduled" : "do it now",
+            "fired " + count(summary.count(), "time"),
+            data(last.privateData()));
+  }
+
+  private static String data(Bytes data) {
+    if (data.isEmpty()) {
+      return "";
+    }
+    String text = data.toUtf8();
+    if (text.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+      return "last with " + quoted(text);
+    }
+    return "last with "
+        + (data.length() > MOST_DATA_BYTES ? count(data.length(), "byte") : "0x" + data);
+  }
+
+  private static String update(Offer offer) {
+    String kind =
+        switch (offer.kind()) {
+          case UNT -> "UNT entry " + offer.number();
+          case GROUP -> "group " + offer.number();
+          case PROPRIETARY -> "proprietary stream";
+        };
+    return pid(offer.pid())
+        + "  "
+        + join(
+            ", ",
+            join(" ", kind, quoted(offer.name(List.of()).map(EventName::name).orElse(""))),
+            offer.kind() == Offer.Kind.PROPRIETARY
+                ? String.format("OUI 0x%06X", offer.oui().orElse(0))
+                : offer.compatibility().toString(),
+            offer.targets().isEmpty() ? "" : count(offer.targets().size(), "target"),
+            offer.schedules().isEmpty() ? "" : count(offer.schedules().size(), "schedule"),
+            offer
+                .group()
+                .map(
+                    group ->
+                        count(group.size(), "byte") + (group.isComplete() ? "" : ", incomplete"))
+                .orElse(""));
+  }
+
+  private static String platform(Platform platform) {
+    String tables =
+        platform.tables().stream()
+            .map(
+                table ->
+                    "INT version "
+                        + table.version()
+                        + labelled(" on ", table.pid())
+                        + " with "
+                        + count(table.entries().size(), "target loop"))
+            .collect(Collectors.joining(", "));
+    return join(
+        ", ",
+        join(" ", String.format("0x%06X", platform.id()), quoted(platform.name())),
+        platform.providerNames().values().stream().findFirst().orElse(""),
+        tables.isEmpty() ? "no INT here" : tables);
+  }
+
+  private static String mpe(MpeSummary summary) {
+    String to =
+        summary.destinations().stream().map(Object::toString).collect(Collectors.joining(", "));
+    return pid(summary.pid())
+        + "  "
+        + join(
+            ", ",
+            count(summary.datagrams(), "datagram"),
+            count(summary.bytes(), "byte"),
+            to.isEmpty() ? "" : "to " + to)
+        + (summary.hasMoreDestinations() ? " and others" : "");
+  }
+
+  private static String dataStream(DataStream stream) {
+    return pid(stream.pid())
+        + "  "
+        + words(stream.kind().dataBroadcastId())
+        + ", known by its "
+        + words(stream.evidence());
+  }
+
+  private List<String> tables() {
+    var sections = new LinkedHashMap<String, Long>();
+    found.tables().stream()
+        .sorted(Comparator.comparingInt(TableSummary::tableId))
+        .forEach(table -> sections.merge(table.name(), table.sections(), Long::sum));
+    return sections.entrySet().stream()
+        .map(table -> table.getKey() + " " + number(table.getValue()))
+        .toList();
+  }
+
+  private List<String> errors() {
+    var rows = new ArrayList<String>();
+    input
+        .discards()
+        .forEach(
+            (cause, count) -> {
+              if (!isHarmless(cause)) {
+                rows.add("input: " + words(cause) + " " + number(count));
+              }
+            });
+    if (found.packets() > 0 && !found.hasProgramAssociation()) {
+      rows.add("no PAT");
+    }
+    long unmapped =
+        found.services().stream()
+            .filter(service -> service.pmtPid().isPresent() && !service.hasProgramMap())
+            .count();
+    if (found.packets() > 0 && unmapped > 0) {
+      rows.add("no PMT for " + count(unmapped, "service") + " of the PAT");
+    }
+    rows.addAll(faults(true));
+    return rows;
+  }
+
+  /** Returns whether a cause is only other traffic beside the stream. */
+  private static boolean isHarmless(Enum<?> cause) {
+    return cause == NetworkDiscard.OTHER_FLOW
+        || cause == NetworkDiscard.NOT_UDP
+        || cause == NetworkDiscard.NOT_TRANSPORT_STREAM;
+  }
+
+  private List<String> faults(boolean errors) {
+    var byCause = new LinkedHashMap<String, List<Fault>>();
+    for (Fault fault : found.faults()) {
+      if (fault.isError() == errors) {
+        String stage = fault.stage() == Fault.Stage.TRANSPORT ? "" : words(fault.stage()) + ": ";
+        byCause
+            .computeIfAbsent(stage + words(fault.cause()), cause -> new ArrayList<>())
+            .add(fault);
+      }
+    }
+    var rows = new ArrayList<String>();
+    byCause.forEach(
+        (cause, faults) ->
+            rows.add(
+                cause
+                    + " "
+                    + number(faults.stream().mapToLong(Fault::count).sum())
+                    + (errors ? places(faults) : "")));
+    input
+        .discards()
+        .forEach(
+            (cause, count) -> {
+              if (!errors && isHarmless(cause)) {
+                rows.add("input: " + words(cause) + " " + number(count));
+              }
+            });
+    return rows;
+  }
+
+  private static String places(List<Fault> faults) {
+    String places =
+        faults.stream()
+            .filter(fault -> fault.pid().isPresent())
+            .sorted(Comparator.comparingLong(Fault::count).reversed())
+            .map(
+                fault ->
+                    labelled("", fault.pid())
+                        + (faults.size() == 1 ? "" : " (" + number(fault.count()) + ")"))
+            .collect(Collectors.joining(", "));
+    return places.isEmpty() ? "" : ", on " + places;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.bitloom.inspect;
+
+import dev.bitloom.ipmac.Address;
+import dev.bitloom.mpe.DatagramListener;
+import dev.bitloom.mpe.MpeDatagram;
+import dev.bitloom.mpe.MpeReceiver;
+import dev.bitloom.runtime.Bytes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Notes the first addresses that the datagrams of each PID go to. */
+final class Destinations implements DatagramListener {
+  private static final int MAX_ADDRESSES = 16;
+
+  record Summary(
+      int pid, long datagrams, long bytes, List<Address> destinations, boolean hasMoreDestinations)
+      implements MpeSummary {}
+
+  private record Seen(List<Bytes> addresses) {}
+
+  /** By PID plus 1. One address over the limit stands for all further ones. */
+  private final @Nullable Seen[] seen = new Seen[Pids.NULL_PID + 2];
+
+  @Override
+  public void onDatagram(MpeDatagram datagram) {
+    List<Bytes> addresses = on(datagram.pid());
+    if (datagram.isIp()
+        && addresses.size() <= MAX_ADDRESSES
+        && !addresses.contains(datagram.ipDestination())) {
+      addresses.add(datagram.ipDestination().copy());
+    }
+  }
+
+  List<MpeSummary> list(MpeReceiver receiver) {
+    Map<Integer, Long> bytes = receiver.byteCounts();
+    var list = new ArrayList<MpeSummary>();
+    receiver
+        .datagramCounts()
+        .forEach(
+            (pid, count) -> {
+              List<Address> first = on(pid).stream().limit(MAX_ADDRESSES).map(Address::ip).toList();
+              list.add(
+                  new Summary(
+                      pid,
+                      count,
+                      bytes.getOrDefault(pid, 0L),
+                      first,
+                      on(pid).size() > MAX_ADDRESSES));
+            });
+    return List.copyOf(list);
+  }
+
+  private List<Bytes> on(int pid) {
+    Seen ofPid = seen[pid + 1];
+    if (ofPid == null) {
+      ofPid = new Seen(new ArrayList<>());
+      seen[pid + 1] = ofPid;
+    }
+    return ofPid.addresses;
+  }
+}

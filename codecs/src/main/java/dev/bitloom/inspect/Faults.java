@@ -1,0 +1,161 @@
+package dev.bitloom.inspect;
+
+import dev.bitloom.carousel.CarouselDiscard;
+import dev.bitloom.ipmac.IntDiscard;
+import dev.bitloom.mpe.MpeDiscard;
+import dev.bitloom.signalling.SignallingDiscard;
+import dev.bitloom.streaming.DataStream;
+import dev.bitloom.streaming.StreamDecoder;
+import dev.bitloom.streaming.StreamDiscard;
+import dev.bitloom.transport.DemuxDiscard;
+import dev.bitloom.transport.Discards;
+import dev.bitloom.transport.PayloadDiscard;
+import dev.bitloom.transport.SectionListener;
+import dev.bitloom.transport.TableDiscard;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/** Gathers the counts of all stages, so that one fault shows once. */
+final class Faults {
+  private static final Set<Enum<?>> HARMLESS =
+      Set.of(
+          PayloadDiscard.DUPLICATE_PACKET,
+          PayloadDiscard.MISSED_START,
+          PayloadDiscard.CUT_BY_END,
+          DemuxDiscard.CUT_BY_END,
+          TableDiscard.NOT_CURRENT,
+          TableDiscard.SUPERSEDED,
+          SignallingDiscard.UNLISTED_PROGRAM,
+          CarouselDiscard.OTHER_MESSAGE,
+          CarouselDiscard.STALE_BLOCK,
+          IntDiscard.UNKNOWN_TARGET,
+          MpeDiscard.SCRAMBLED_ADDRESS,
+          MpeDiscard.SCRAMBLED_PAYLOAD,
+          MpeDiscard.NOT_CURRENT,
+          StreamDiscard.SCRAMBLED_PES_PACKET,
+          InspectionDiscard.OVER_LIMIT);
+
+  /** What the census of packets counts on every PID, and so is not taken from later stages. */
+  private static final Set<Enum<?>> OF_PACKETS =
+      Set.of(
+          DemuxDiscard.ERRORED_PACKET,
+          DemuxDiscard.SCRAMBLED_PACKET,
+          DemuxDiscard.MALFORMED_PACKET,
+          DemuxDiscard.DUPLICATE_PACKET,
+          DemuxDiscard.CONTINUITY_GAP,
+          PayloadDiscard.ERRORED_PACKET,
+          PayloadDiscard.SCRAMBLED_PACKET,
+          PayloadDiscard.MALFORMED_PACKET,
+          PayloadDiscard.DUPLICATE_PACKET,
+          PayloadDiscard.CONTINUITY_GAP);
+
+  private static final int NO_PID = SectionListener.NO_PID;
+
+  record Count(Fault.Stage stage, Enum<?> cause, OptionalInt pid, long count) implements Fault {
+    @Override
+    public boolean isError() {
+      return !HARMLESS.contains(cause);
+    }
+  }
+
+  private record Place(Fault.Stage stage, Enum<?> cause, int pid) {}
+
+  private final Map<Place, Long> counts = new LinkedHashMap<>();
+
+  private Faults() {}
+
+  static List<Fault> of(Inspector source, List<DataStream> streams) {
+    var faults = new Faults();
+    faults.addTransport(source);
+    faults.addReceivers(source);
+    for (DataStream stream : streams) {
+      source
+          .streams
+          .decoder(stream.pid())
+          .ifPresent(decoder -> faults.addStream(stream.pid(), decoder));
+    }
+    return faults.list();
+  }
+
+  private void addTransport(Inspector source) {
+    for (PidTally tally : source.packets.tallies()) {
+      var packets = new LinkedHashMap<>(tally.discards.toMap());
+      packets.remove(PayloadDiscard.SCRAMBLED_PACKET); // A property of the PID, and no fault.
+      if (tally.pid == Pids.NULL_PID) {
+        packets.keySet().retainAll(Set.of(PayloadDiscard.ERRORED_PACKET));
+      }
+      var sections = source.demux.discards(tally.pid);
+      // Only the demux sees a pointer_field that is too long.
+      packets.merge(
+          PayloadDiscard.MALFORMED_PACKET,
+          sections.count(DemuxDiscard.MALFORMED_PACKET),
+          Math::max);
+      packets.forEach((cause, count) -> add(Fault.Stage.TRANSPORT, cause, tally.pid, count));
+      add(Fault.Stage.TRANSPORT, InspectionDiscard.PCR_JUMP, tally.pid, tally.clockJumps);
+      add(Fault.Stage.TRANSPORT, tally.pid, sections);
+    }
+    add(Fault.Stage.TRANSPORT, NO_PID, source.demux.discards(NO_PID));
+    add(
+        Fault.Stage.TRANSPORT,
+        DemuxDiscard.LOST_SYNC,
+        NO_PID,
+        source.demux.discards().count(DemuxDiscard.LOST_SYNC));
+  }
+
+  private void addReceivers(Inspector source) {
+    for (TableSummary table : source.tables.list()) {
+      add(
+          Fault.Stage.TABLES,
+          InspectionDiscard.MALFORMED_SECTION,
+          table.pid(),
+          table.malformedSections());
+    }
+    add(Fault.Stage.TABLES, NO_PID, source.signalling.discards());
+    add(Fault.Stage.TABLES, NO_PID, source.signalling.tableDiscards());
+    add(Fault.Stage.TABLES, NO_PID, source.applications.tableDiscards());
+    add(Fault.Stage.TABLES, NO_PID, source.discards);
+    add(Fault.Stage.CAROUSEL, NO_PID, source.carousels.discards());
+    add(Fault.Stage.SSU, NO_PID, source.updates.discards());
+    add(Fault.Stage.SSU, NO_PID, source.updates.tableDiscards());
+    add(Fault.Stage.INT, NO_PID, source.platforms.discards());
+    add(Fault.Stage.INT, NO_PID, source.platforms.assemblyDiscards());
+    add(Fault.Stage.MPE, NO_PID, source.mpe.discards());
+    add(Fault.Stage.STREAM, NO_PID, source.streams.discards());
+  }
+
+  private void addStream(int pid, StreamDecoder decoder) {
+    add(Fault.Stage.STREAM, pid, decoder.transportDiscards());
+    add(Fault.Stage.STREAM, pid, decoder.discards());
+    // The inspector wants no data, so it has lost nothing by its short backlog.
+    counts.remove(new Place(Fault.Stage.STREAM, StreamDiscard.BEFORE_STREAM_WAS_FOUND, pid));
+  }
+
+  private void add(Fault.Stage stage, int pid, Discards<?> discards) {
+    discards
+        .toMap()
+        .forEach((cause, count) -> add(stage, cause, pid, OF_PACKETS.contains(cause) ? 0 : count));
+  }
+
+  private void add(Fault.Stage stage, Enum<?> cause, int pid, long count) {
+    if (count > 0) {
+      counts.merge(new Place(stage, cause, pid), count, Long::sum);
+    }
+  }
+
+  private List<Fault> list() {
+    var faults = new ArrayList<Fault>();
+    counts.forEach(
+        (at, count) ->
+            faults.add(
+                new Count(
+                    at.stage,
+                    at.cause,
+                    at.pid == NO_PID ? OptionalInt.empty() : OptionalInt.of(at.pid),
+                    count)));
+    return List.copyOf(faults);
+  }
+}

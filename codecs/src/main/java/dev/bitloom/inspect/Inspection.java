@@ -1,0 +1,139 @@
+package dev.bitloom.inspect;
+
+import dev.bitloom.carousel.Carousel;
+import dev.bitloom.ipmac.Platform;
+import dev.bitloom.signalling.Network;
+import dev.bitloom.signalling.Service;
+import dev.bitloom.ssu.Offer;
+import dev.bitloom.streaming.DataStream;
+import dev.bitloom.transport.PacketListener;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/**
+ * What an {@link Inspector} found. Tables are as they last stood, and counts are of the whole
+ * input. A PID of -1 means bare sections. Text is the sender's: escape it before printing.
+ */
+public final class Inspection {
+  private final Inspector source;
+  private final List<DataStream> dataStreams;
+  private final List<PidSummary> pids;
+  private final List<Application> applications;
+  private final List<Fault> faults;
+
+  Inspection(Inspector source) {
+    this.source = source;
+    dataStreams =
+        source.streams.streams().stream()
+            .filter(stream -> stream.evidence() != DataStream.Evidence.GUESS)
+            .toList();
+    pids = new Pids(source, dataStreams).list();
+    applications = source.applications.list(source.signalling, source.carousels);
+    faults = Faults.of(source, dataStreams);
+  }
+
+  /** Returns the number of packets, which is 0 for bare sections. */
+  public long packets() {
+    return source.demux.packetCount();
+  }
+
+  /** Returns the mean bits a second of 188-byte packets, by the PCR that ran longest. */
+  public OptionalLong bitRate() {
+    double rate = source.packets.packetsPerSecond();
+    return rate == 0
+        ? OptionalLong.empty()
+        : OptionalLong.of(Math.round(rate * PacketListener.PACKET_SIZE * Byte.SIZE));
+  }
+
+  /** Returns how long all packets take at the {@link #bitRate}. */
+  public Optional<Duration> duration() {
+    double rate = source.packets.packetsPerSecond();
+    return rate == 0
+        ? Optional.empty()
+        : Optional.of(Duration.ofMillis(Math.round(1000 * packets() / rate)));
+  }
+
+  /** Returns the time in the last TDT or TOT. */
+  public Optional<Instant> streamTime() {
+    return source.updates.streamTime();
+  }
+
+  /** Returns the stream's id, from the PAT or else the SDT. */
+  public OptionalInt transportStreamId() {
+    return source.signalling.transportStreamId();
+  }
+
+  /** Returns the network that the stream comes from, by the SDT. */
+  public OptionalInt originalNetworkId() {
+    return source.signalling.originalNetworkId();
+  }
+
+  /** Returns whether a whole PAT arrived. */
+  public boolean hasProgramAssociation() {
+    return source.signalling.hasProgramAssociation();
+  }
+
+  /** Returns the networks and then the bouquets. */
+  public List<Network> networks() {
+    return source.signalling.networks();
+  }
+
+  /** Returns the services of the PAT and the SDT, by id. */
+  public List<Service> services() {
+    return source.signalling.services();
+  }
+
+  /** Returns each PID that had packets or is a component of a service, in order. */
+  public List<PidSummary> pids() {
+    return pids;
+  }
+
+  /** Returns the applications of all AITs, by PID. */
+  public List<Application> applications() {
+    return applications;
+  }
+
+  /** Returns the carousels, by PID, with what arrived of them. */
+  public List<Carousel> carousels() {
+    return source.carousels.carousels();
+  }
+
+  /** Returns the stream events that fired, by PID and id. */
+  public List<EventSummary> streamEvents() {
+    return source.events.list();
+  }
+
+  /** Returns the software updates on offer. */
+  public List<Offer> updates() {
+    return source.updates.offers();
+  }
+
+  /** Returns the IP/MAC platforms, by id. */
+  public List<Platform> platforms() {
+    return source.platforms.platforms();
+  }
+
+  /** Returns the PIDs that gave datagrams, in order. */
+  public List<MpeSummary> mpe() {
+    return source.destinations.list(source.mpe);
+  }
+
+  /** Returns the pipes and data streams that signalling or their content shows. */
+  public List<DataStream> dataStreams() {
+    return dataStreams;
+  }
+
+  /** Returns the counts of sound sections, by PID and table id. */
+  public List<TableSummary> tables() {
+    return source.tables.list();
+  }
+
+  /** Returns all that was wrong or was dropped, from the lowest layer up. */
+  public List<Fault> faults() {
+    return faults;
+  }
+}

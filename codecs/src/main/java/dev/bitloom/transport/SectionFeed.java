@@ -60,7 +60,7 @@ final class SectionFeed implements Feed {
       packetizer.flush();
     }
     if (queue.isEmpty()) {
-      FillerPackets.stuffing(0, bytes, offset);
+      FillerPackets.betweenSections(bytes, offset);
     } else {
       queue.remove(bytes, offset);
     }

@@ -23,7 +23,6 @@ module dev.bitloom.codecs {
   exports dev.bitloom.syntax.smpte;
   exports dev.bitloom.text;
   exports dev.bitloom.carousel.build;
-  exports dev.bitloom.carousel.fs;
   exports dev.bitloom.tsfs;
   exports dev.bitloom.inspect;
   exports dev.bitloom.io;

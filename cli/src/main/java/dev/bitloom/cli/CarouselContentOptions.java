@@ -4,7 +4,7 @@ import dev.bitloom.carousel.build.CarouselState;
 import dev.bitloom.carousel.build.CarouselStream;
 import dev.bitloom.carousel.build.DataCarouselBuilder;
 import dev.bitloom.carousel.build.ObjectCarouselBuilder;
-import dev.bitloom.carousel.fs.Glob;
+import dev.bitloom.io.Glob;
 import dev.bitloom.syntax.dsmcc.DownloadDataBlock;
 import dev.bitloom.syntax.dvb.CarouselType;
 import dev.bitloom.tsfs.TsfsAddress;

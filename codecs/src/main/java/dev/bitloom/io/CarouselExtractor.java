@@ -11,12 +11,18 @@ import dev.bitloom.carousel.MissingObject;
 import dev.bitloom.carousel.ObjectCarousel;
 import dev.bitloom.runtime.Bytes;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -25,7 +31,9 @@ import java.util.stream.Stream;
  *
  * <p>A carousel's folder is its PID in four hexadecimal digits, or {@code sections} if it has none.
  * A second object carousel on a PID adds its id, as in {@code 076a-2}. A data carousel has a folder
- * below that for each download id, where a module without a name is {@code module-0001.bin}.
+ * below that for each download id, where a module without a name is {@code module-0001.bin}, and
+ * one whose name is a relative path goes to that path. A file of an ATSC file system goes to its
+ * URI's scheme, authority and path, and is given its time stamp.
  */
 public final class CarouselExtractor {
   /** The most bytes that an extractor writes unless told otherwise: 8 GiB. */
@@ -59,7 +67,7 @@ public final class CarouselExtractor {
     List<String> folder = List.of(folderOf(carousel));
     var result = new Extraction(carousel, out.folder(folder));
     if (carousel instanceof ObjectCarousel objects) {
-      extract(objects.tree(), folder, result);
+      extract(objects, folder, result);
     } else if (carousel instanceof DataCarousel data) {
       extract(data, folder, result);
     }
@@ -76,25 +84,41 @@ public final class CarouselExtractor {
     return name;
   }
 
-  private void extract(CarouselTree tree, List<String> folder, Extraction result)
+  private void extract(ObjectCarousel carousel, List<String> folder, Extraction result)
       throws IOException {
+    CarouselTree tree = carousel.tree();
     for (MissingObject missing : tree.missing()) {
       boolean essential = missing.reason() != MissingObject.Reason.UNRESOLVED_LINK;
       result.omit("/" + missing.path(), missing.detail(), essential);
     }
+    var places = new ObjectPlaces(carousel, tree);
+    var times = new LinkedHashMap<Path, Instant>();
     for (CarouselObject object : tree.objects()) {
+      ObjectPlaces.Place place = places.of(object);
       try {
-        if (object.isDirectory()) {
-          out.folder(join(folder, object.names()));
-        } else if (object.isFile()
-            && admit("/" + object.path(), object.content().length(), result)) {
-          out.write(join(folder, object.names()), object.content());
-          result.addFile(object.content().length());
-        }
+        write(object, join(folder, place.names()), result)
+            .ifPresent(path -> place.modified().ifPresent(time -> times.put(path, time)));
       } catch (PathTooLongException e) {
         result.omit("/" + object.path(), e.getReason(), true);
       }
     }
+    // Times come last, since each new file changes that of its folder.
+    for (var entry : times.entrySet()) {
+      Files.setLastModifiedTime(entry.getKey(), FileTime.from(entry.getValue()));
+    }
+  }
+
+  private Optional<Path> write(CarouselObject object, List<String> names, Extraction result)
+      throws IOException {
+    if (object.isDirectory()) {
+      return Optional.of(out.folder(names));
+    }
+    if (!object.isFile() || !admit("/" + object.path(), object.content().length(), result)) {
+      return Optional.empty();
+    }
+    Path path = out.write(names, object.content());
+    result.addFile(object.content().length());
+    return Optional.of(path);
   }
 
   private void extract(DataCarousel carousel, List<String> folder, Extraction result)
@@ -119,7 +143,7 @@ public final class CarouselExtractor {
     }
   }
 
-  private static List<String> namesOf(DataFile file, Set<List<String>> taken) {
+  static List<String> namesOf(DataFile file, Set<List<String>> taken) {
     DataModule first = file.modules().get(0);
     String download = HexFormat.of().toHexDigits((int) first.downloadId());
     String module = "module-" + HexFormat.of().toHexDigits((short) first.moduleId());
@@ -127,7 +151,9 @@ public final class CarouselExtractor {
     while (!taken.add(List.of(download, name))) {
       name = module + "-" + name;
     }
-    return List.of(download, name);
+    List<String> steps = List.of(name.split("/", -1));
+    boolean isPlainPath = Stream.of("", ".", "..").noneMatch(steps::contains);
+    return join(List.of(download), isPlainPath ? steps : List.of(name));
   }
 
   private void write(DataFile file, List<String> names, String path, Extraction result)

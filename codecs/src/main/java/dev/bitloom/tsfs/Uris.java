@@ -48,6 +48,11 @@ final class Uris {
     return names;
   }
 
+  static String withoutFragment(URI uri) {
+    String text = uri.normalize().toString();
+    return uri.getRawFragment() == null ? text : text.substring(0, text.indexOf('#'));
+  }
+
   /** Joins names with single slashes, whether or not the sender put a slash at their ends. */
   static String join(List<String> names) {
     var uri = new StringBuilder();

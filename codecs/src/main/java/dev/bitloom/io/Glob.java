@@ -1,4 +1,4 @@
-package dev.bitloom.carousel.fs;
+package dev.bitloom.io;
 
 import java.nio.file.FileSystem;
 import java.util.regex.Pattern;

@@ -1,0 +1,172 @@
+package dev.bitloom.io;
+
+import dev.bitloom.carousel.Carousel;
+import dev.bitloom.carousel.CarouselObject;
+import dev.bitloom.carousel.CarouselTree;
+import dev.bitloom.carousel.DataCarousel;
+import dev.bitloom.carousel.DataFile;
+import dev.bitloom.carousel.ObjectCarousel;
+import dev.bitloom.runtime.Bytes;
+import java.nio.ByteBuffer;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A file or directory of a {@link CarouselFileSystem}, and its attributes. */
+final class CarouselNode implements BasicFileAttributes {
+  private final @Nullable Bytes content;
+  private final Map<String, CarouselNode> children = new LinkedHashMap<>();
+
+  /** The directories by the names that were sent, which may differ from those they have here. */
+  private final Map<String, CarouselNode> directories = new HashMap<>();
+
+  private final Map<String, Integer> namesakes = new HashMap<>();
+  private FileTime modified = FileTime.fromMillis(0);
+
+  private CarouselNode(@Nullable Bytes content) {
+    this.content = content;
+  }
+
+  /** Returns the root of what is whole of a carousel. */
+  static CarouselNode of(Carousel carousel) {
+    var root = new CarouselNode(null);
+    if (carousel instanceof ObjectCarousel objects) {
+      root.addAll(objects);
+    } else if (carousel instanceof DataCarousel data) {
+      var taken = new HashSet<List<String>>();
+      for (DataFile file : data.files()) {
+        List<String> names = CarouselExtractor.namesOf(file, taken);
+        file.content().ifPresent(content -> root.addFile(names, content));
+      }
+    }
+    return root;
+  }
+
+  private void addAll(ObjectCarousel carousel) {
+    CarouselTree tree = carousel.tree();
+    var places = new ObjectPlaces(carousel, tree);
+    for (CarouselObject object : tree.objects()) {
+      if (object.isFile() || object.isDirectory()) {
+        ObjectPlaces.Place place = places.of(object);
+        CarouselNode node =
+            object.isFile() ? addFile(place.names(), object.content()) : directory(place.names());
+        place.modified().ifPresent(time -> node.modified = FileTime.from(time));
+      }
+    }
+  }
+
+  private CarouselNode addFile(List<String> names, Bytes content) {
+    int last = names.size() - 1;
+    return directory(names.subList(0, last)).add(names.get(last), new CarouselNode(content));
+  }
+
+  private CarouselNode directory(List<String> names) {
+    CarouselNode node = this;
+    for (String name : names) {
+      CarouselNode parent = node;
+      node =
+          parent.directories.computeIfAbsent(name, key -> parent.add(key, new CarouselNode(null)));
+    }
+    return node;
+  }
+
+  private CarouselNode add(String sent, CarouselNode child) {
+    String safe = SafeNames.of(sent, 1);
+    String name = safe;
+    while (children.putIfAbsent(name, child) != null) {
+      name = SafeNames.of(sent, 1 + namesakes.merge(safe, 1, Integer::sum));
+    }
+    return child;
+  }
+
+  @Nullable CarouselNode child(String name) {
+    return children.get(name);
+  }
+
+  Collection<String> names() {
+    return children.keySet();
+  }
+
+  ByteBuffer content() {
+    return content == null
+        ? ByteBuffer.allocate(0)
+        : ByteBuffer.wrap(content.array(), content.offset(), content.length())
+            .slice()
+            .asReadOnlyBuffer();
+  }
+
+  long totalSize() {
+    long total = 0;
+    var rest = new ArrayDeque<>(List.of(this));
+    for (CarouselNode node; (node = rest.poll()) != null; rest.addAll(node.children.values())) {
+      total += node.size();
+    }
+    return total;
+  }
+
+  /** Returns the attributes by their names in the view {@code basic}. */
+  Map<String, Object> toMap() {
+    var map = new HashMap<String, Object>();
+    List.of("lastModifiedTime", "lastAccessTime", "creationTime")
+        .forEach(key -> map.put(key, modified));
+    map.put("size", size());
+    map.put("isRegularFile", isRegularFile());
+    map.put("isDirectory", isDirectory());
+    map.put("isSymbolicLink", false);
+    map.put("isOther", false);
+    map.put("fileKey", fileKey());
+    return map;
+  }
+
+  @Override
+  public FileTime lastModifiedTime() {
+    return modified;
+  }
+
+  @Override
+  public FileTime lastAccessTime() {
+    return modified;
+  }
+
+  @Override
+  public FileTime creationTime() {
+    return modified;
+  }
+
+  @Override
+  public boolean isRegularFile() {
+    return content != null;
+  }
+
+  @Override
+  public boolean isDirectory() {
+    return content == null;
+  }
+
+  @Override
+  public boolean isSymbolicLink() {
+    return false;
+  }
+
+  @Override
+  public boolean isOther() {
+    return false;
+  }
+
+  @Override
+  public long size() {
+    return content == null ? 0 : content.length();
+  }
+
+  @Override
+  public Object fileKey() {
+    return this;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.bitloom.tsfs;
+
+import dev.bitloom.runtime.Bytes;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** A file system that a Data Service Table announces, and where it is. Immutable. */
+public final class TsfsEntry {
+  private final int programNumber;
+  private final ServiceTables.Tap tap;
+  private final ServiceTables.@Nullable Element remote;
+  private final OptionalInt pid;
+
+  TsfsEntry(
+      int programNumber,
+      ServiceTables.Tap tap,
+      ServiceTables.@Nullable Element remote,
+      OptionalInt pid) {
+    this.programNumber = programNumber;
+    this.tap = tap;
+    this.remote = remote;
+    this.pid = pid;
+  }
+
+  /** Returns the program whose table announces it. */
+  public int programNumber() {
+    return programNumber;
+  }
+
+  /** Returns the id of the application that uses it, which may be empty. */
+  public Bytes applicationId() {
+    return tap.applicationId().copy();
+  }
+
+  /** Returns its carousel id. */
+  public long carouselId() {
+    return tap.carouselId();
+  }
+
+  /** Returns how long to wait for its DSI. */
+  public Duration dsiTimeout() {
+    return tap.dsiTimeout();
+  }
+
+  /** Returns the URI in the tap's selector. */
+  public Optional<String> uri() {
+    return Optional.of(tap.uri()).filter(uri -> !uri.isEmpty());
+  }
+
+  /** Returns whether it is in another program, which the NRT names. */
+  public boolean isRemote() {
+    return tap.remote();
+  }
+
+  /** Returns the transport stream that the NRT gives for it. */
+  public OptionalInt remoteTransportStreamId() {
+    return remote == null ? OptionalInt.empty() : OptionalInt.of(remote.transportStreamId());
+  }
+
+  /** Returns the program that the NRT gives for it. */
+  public OptionalInt remoteProgramNumber() {
+    return remote == null ? OptionalInt.empty() : OptionalInt.of(remote.programNumber());
+  }
+
+  /** Returns the PID of its DSI, if that is in this stream and the tables so far tell. */
+  public OptionalInt pid() {
+    return pid;
+  }
+
+  @Override
+  public String toString() {
+    return "file system " + carouselId() + " of program " + programNumber;
+  }
+}

@@ -1,0 +1,271 @@
+package dev.bitloom.tsfs;
+
+import dev.bitloom.carousel.CarouselReceiver;
+import dev.bitloom.carousel.ObjectCarousel;
+import dev.bitloom.signalling.Component;
+import dev.bitloom.signalling.Service;
+import dev.bitloom.signalling.SignallingListener;
+import dev.bitloom.signalling.SignallingReceiver;
+import dev.bitloom.syntax.atsc.DataServiceTable;
+import dev.bitloom.syntax.atsc.DataServiceTableView;
+import dev.bitloom.syntax.atsc.NetworkResourcesTableView;
+import dev.bitloom.transport.Discards;
+import dev.bitloom.transport.SectionSource;
+import dev.bitloom.transport.Subscription;
+import dev.bitloom.transport.Table;
+import dev.bitloom.transport.TableAssembler;
+import dev.bitloom.transport.TableDiscard;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds file systems through the PMT, the Data Service Table and the Network Resources Table, and
+ * follows them live.
+ *
+ * <pre>{@code
+ * var demux = new SectionDemux();
+ * var receiver = new TsfsReceiver(demux);
+ * demux.feed(bytes);
+ * receiver.find(URI.create("lid://example.com/index.html")).ifPresent(file -> show(file.content()));
+ * }</pre>
+ *
+ * <p>A receiver is for one thread at a time.
+ */
+public final class TsfsReceiver implements AutoCloseable {
+  /** The bytes of tables that are kept unless {@link #memoryLimit} says otherwise. */
+  public static final long DEFAULT_MEMORY_LIMIT = 4 << 20;
+
+  private final SectionSource source;
+  private final SignallingReceiver signalling;
+  private final CarouselReceiver carousels;
+  private final TableAssembler assembler = new TableAssembler(this::onTable);
+  private final Discards<TsfsDiscard> discards = new Discards<>(TsfsDiscard.values());
+  private final Map<Integer, List<Integer>> pidsByProgram = new TreeMap<>();
+  private final Map<Integer, Watch> watches = new HashMap<>();
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final List<Subscription> subscriptions = new ArrayList<>();
+  private long memoryLimit = DEFAULT_MEMORY_LIMIT;
+  private long memory;
+
+  /** Subscribes to a source, with signalling and a carousel receiver of its own. */
+  public TsfsReceiver(SectionSource source) {
+    this(source, new SignallingReceiver(source));
+  }
+
+  private TsfsReceiver(SectionSource source, SignallingReceiver own) {
+    this(source, own, CarouselReceiver.builder().signalling(own).build(source));
+    subscriptions.add(carousels::close);
+    subscriptions.add(own::close);
+  }
+
+  /** Subscribes to a source that two other receivers follow too. It does not close them. */
+  public TsfsReceiver(
+      SectionSource source, SignallingReceiver signalling, CarouselReceiver carousels) {
+    this.source = source;
+    this.signalling = signalling;
+    this.carousels = carousels;
+    subscriptions.add(signalling.addListener(new Programs()));
+  }
+
+  /** Sets how many bytes of DSTs and NRTs are kept, from now on. */
+  public TsfsReceiver memoryLimit(long bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("a memory limit is at least 0, not " + bytes);
+    }
+    memoryLimit = bytes;
+    return this;
+  }
+
+  /** Adds a listener that runs when {@link #entries} may have changed. */
+  public Subscription addListener(Runnable listener) {
+    listeners.add(Objects.requireNonNull(listener));
+    return () -> listeners.remove(listener);
+  }
+
+  /** Returns the file systems that are announced now, by program. */
+  public List<TsfsEntry> entries() {
+    var entries = new ArrayList<TsfsEntry>();
+    pidsByProgram.forEach(
+        (program, pids) -> pids.forEach(pid -> addEntries(program, watch(pid).tables, entries)));
+    return List.copyOf(entries);
+  }
+
+  /** Returns the live carousel of a file system, once its DSI has arrived. */
+  public Optional<ObjectCarousel> carousel(TsfsEntry entry) {
+    return carousels.objectCarousels().stream()
+        .filter(carousel -> carousel.carouselId() == entry.carouselId())
+        .filter(carousel -> entry.pid().equals(OptionalInt.of(carousel.pid())))
+        .findFirst();
+  }
+
+  /** Returns a snapshot of each announced file system whose DSI has arrived. */
+  public List<Tsfs> fileSystems() {
+    return announced().stream().map(Tsfs::of).toList();
+  }
+
+  /** Returns a snapshot of the file system whose DSI gives an address. */
+  public Optional<Tsfs> fileSystem(TsfsAddress address) {
+    return carousels.objectCarousels().stream()
+        .filter(
+            carousel ->
+                TsfsAddress.parse(carousel.serverId())
+                    .filter(address::isSameFileSystem)
+                    .isPresent())
+        .findFirst()
+        .map(Tsfs::of);
+  }
+
+  /**
+   * Looks for a URI in the announced file systems, as {@link Tsfs#find} does. This is quick for a
+   * URI that is there as spelt; otherwise it takes snapshots.
+   */
+  public Optional<TsfsObject> find(URI uri) {
+    List<ObjectCarousel> announced = announced();
+    return announced.stream()
+        .flatMap(carousel -> carousel.find(Uris.withoutFragment(uri)).stream())
+        .filter(object -> !object.names().isEmpty() && (object.isFile() || object.isDirectory()))
+        .map(TsfsObject::of)
+        .findFirst()
+        .or(
+            () ->
+                announced.stream()
+                    .flatMap(carousel -> Tsfs.of(carousel).find(uri).stream())
+                    .findFirst());
+  }
+
+  /** Returns the receiver of the carousels, for progress, time-outs and {@code flush}. */
+  public CarouselReceiver carousels() {
+    return carousels;
+  }
+
+  /** Returns the live counts of what was passed over. */
+  public Discards<TsfsDiscard> discards() {
+    return discards;
+  }
+
+  /** Returns the live counts of what was dropped while sections were gathered into tables. */
+  public Discards<TableDiscard> tableDiscards() {
+    return assembler.discards();
+  }
+
+  /** Stops following the source. What has arrived stays readable. */
+  @Override
+  public void close() {
+    watches.values().forEach(Watch::cancel);
+    subscriptions.forEach(Subscription::cancel);
+    subscriptions.clear();
+  }
+
+  private List<ObjectCarousel> announced() {
+    return entries().stream().flatMap(entry -> carousel(entry).stream()).distinct().toList();
+  }
+
+  private void addEntries(int program, ServiceTables tables, List<TsfsEntry> entries) {
+    Map<Integer, ServiceTables.Element> elements = tables.elements();
+    for (ServiceTables.Tap tap : tables.taps()) {
+      ServiceTables.Element remote = tap.remote() ? elements.get(tap.associationTag()) : null;
+      OptionalInt pid =
+          tap.remote()
+              ? pidOf(remote)
+              : signalling.pidOfAssociationTag(program, tap.associationTag());
+      entries.add(new TsfsEntry(program, tap, remote, pid));
+    }
+  }
+
+  private OptionalInt pidOf(ServiceTables.@Nullable Element element) {
+    if (element == null
+        || !signalling.transportStreamId().equals(OptionalInt.of(element.transportStreamId()))) {
+      return OptionalInt.empty();
+    }
+    return signalling.pidOfAssociationTag(element.programNumber(), element.associationTag());
+  }
+
+  private void onTable(Table table) {
+    Watch watch = watches.get(table.pid());
+    if (watch == null) {
+      return;
+    }
+    memory -= watch.tables.removeVersionOf(table);
+    if (memory + ServiceTables.size(table) > memoryLimit) {
+      discards.add(TsfsDiscard.OVER_MEMORY_LIMIT);
+    } else {
+      memory += ServiceTables.size(table);
+      watch.tables.add(table);
+    }
+    tell();
+  }
+
+  private void setPids(int program, List<Integer> pids) {
+    pids.forEach(pid -> watches.computeIfAbsent(pid, Watch::new).users++);
+    List<Integer> old =
+        pids.isEmpty() ? pidsByProgram.remove(program) : pidsByProgram.put(program, pids);
+    if (old != null) {
+      old.forEach(this::release);
+    }
+    tell();
+  }
+
+  private void release(int pid) {
+    Watch watch = watch(pid);
+    if (--watch.users == 0) {
+      watches.remove(pid);
+      watch.cancel();
+      for (Table table : watch.tables.tables()) {
+        memory -= ServiceTables.size(table);
+        assembler.forget(table);
+      }
+    }
+  }
+
+  private Watch watch(int pid) {
+    return Objects.requireNonNull(watches.get(pid));
+  }
+
+  private void tell() {
+    List.copyOf(listeners).forEach(Runnable::run);
+  }
+
+  /** The tables on a PID that programs name as that of their DST. */
+  private final class Watch {
+    final ServiceTables tables = new ServiceTables(discards);
+    final List<Subscription> tableIds;
+    int users;
+
+    Watch(int pid) {
+      tableIds =
+          List.of(
+              source.subscribe(pid, DataServiceTableView.TABLE_ID, assembler),
+              source.subscribe(pid, NetworkResourcesTableView.TABLE_ID, assembler));
+    }
+
+    void cancel() {
+      tableIds.forEach(Subscription::cancel);
+    }
+  }
+
+  private final class Programs implements SignallingListener {
+    @Override
+    public void onService(Service service) {
+      setPids(
+          service.id(),
+          service.components().stream()
+              .filter(component -> component.streamType() == DataServiceTable.STREAM_TYPE)
+              .map(Component::pid)
+              .distinct()
+              .toList());
+    }
+
+    @Override
+    public void onServiceRemoved(Service service) {
+      setPids(service.id(), List.of());
+    }
+  }
+}

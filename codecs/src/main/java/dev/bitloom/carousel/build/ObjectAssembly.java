@@ -21,6 +21,8 @@ import java.util.stream.Collectors;
 /** One build of an object carousel: objects into modules, and modules into DIIs. */
 final class ObjectAssembly {
   private static final Place ANYWHERE = new Place(0, 0);
+  private static final long SHORT_CYCLE = 16 << 20;
+  private static final long SHORT_CYCLE_TIMEOUT_MICROS = 300_000_000;
 
   private final ObjectCarouselBuilder carousel;
   private final Ledger ledger;
@@ -46,9 +48,10 @@ final class ObjectAssembly {
             .map(this::measure)
             .sorted(Comparator.comparing(item -> item.sort().files()))
             .toList();
+    long timeout = moduleTimeout(items);
     var modules = new ArrayList<SentModule>();
     for (ModulePacker.Bin bin : packer.pack(items)) {
-      modules.add(read(bin));
+      modules.add(read(bin, timeout));
     }
     List<byte[]> control = control(modules);
     return new BuiltCarousel(
@@ -57,6 +60,13 @@ final class ObjectAssembly {
         control,
         modules,
         ledger.state());
+  }
+
+  /** The default has only two values, so that a change to one file does not change every DII. */
+  private long moduleTimeout(List<ModulePacker.Item> items) {
+    long cycle = items.stream().mapToLong(item -> item.size() * item.sort().repeats()).sum();
+    return carousel.moduleTimeout.orElse(
+        cycle > SHORT_CYCLE ? Limits.MAX_32_BITS : SHORT_CYCLE_TIMEOUT_MICROS);
   }
 
   /** Returns every object, the gateway first, with those of one directory side by side. */
@@ -83,7 +93,7 @@ final class ObjectAssembly {
     }
   }
 
-  private SentModule read(ModulePacker.Bin bin) throws IOException {
+  private SentModule read(ModulePacker.Bin bin, long timeout) throws IOException {
     var parts = new ArrayList<Contents.Named>();
     for (ObjectBuilder object : bin.objects.values()) {
       parts.add(new Contents.Named(object.label(), Content.of(message(object, packer::placeOf))));
@@ -96,7 +106,7 @@ final class ObjectAssembly {
         carousel.carouselId,
         bin.id,
         version,
-        objects.moduleInfo(payload),
+        objects.moduleInfo(payload, timeout),
         payload,
         bin.sort.repeats());
   }

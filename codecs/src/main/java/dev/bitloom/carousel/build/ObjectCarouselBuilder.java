@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 
 /**
@@ -40,7 +41,7 @@ public final class ObjectCarouselBuilder {
   int directoryRepeats = 1;
   boolean compress = true;
   long messageTimeout = micros(Duration.ofSeconds(60));
-  long moduleTimeout = Limits.MAX_32_BITS;
+  OptionalLong moduleTimeout = OptionalLong.empty();
   byte[] serverId = ControlMessages.anyServer();
 
   /** Starts a carousel with an empty service gateway. */
@@ -179,9 +180,12 @@ public final class ObjectCarouselBuilder {
     return this;
   }
 
-  /** Sets how long it should wait for a module or a block. The default is the most: 71 minutes. */
+  /**
+   * Sets how long it should wait for a module or a block, which must be more than a cycle. The
+   * default is five minutes, and for a cycle of over 16 MiB the most: 71 minutes.
+   */
   public ObjectCarouselBuilder moduleTimeout(Duration timeout) {
-    moduleTimeout = micros(timeout);
+    moduleTimeout = OptionalLong.of(micros(timeout));
     return this;
   }
 

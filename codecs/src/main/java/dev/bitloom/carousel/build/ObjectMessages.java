@@ -86,12 +86,12 @@ final class ObjectMessages {
     return Bytes.of(buffer, 0, writer.finish());
   }
 
-  Bytes moduleInfo(Payload payload) {
+  Bytes moduleInfo(Payload payload, long timeout) {
     var userInfo = new DescriptorLoop(payload.name());
     payload.describeCompression(userInfo);
     byte[] buffer = new byte[OVERHEAD];
     var writer = new ModuleInfoWriter().wrap(buffer, 0);
-    writer.moduleTimeOut(carousel.moduleTimeout).blockTimeOut(carousel.moduleTimeout);
+    writer.moduleTimeOut(timeout).blockTimeOut(timeout);
     writer.taps().add().use(Tap.BIOP_OBJECT_USE).associationTag(carousel.componentTag);
     return Bytes.of(buffer, 0, writer.userInfo(userInfo.bytes()).finish());
   }

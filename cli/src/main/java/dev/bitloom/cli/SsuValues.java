@@ -40,9 +40,11 @@ final class SsuValues {
   /** Parses a time with its zone. One without would mean different things in different places. */
   static Instant instant(String text) {
     try {
-      return OffsetDateTime.parse(
-              text.replaceFirst("(?<=\\d) (?=\\d)", "T").toUpperCase(Locale.ROOT))
-          .toInstant();
+      String iso =
+          text.toUpperCase(Locale.ROOT)
+              .replaceFirst("(?<=\\d) (?=\\d)", "T")
+              .replaceFirst("(?<=:\\d\\d[+-]\\d\\d)(?=\\d\\d$)", ":");
+      return OffsetDateTime.parse(iso).toInstant();
     } catch (DateTimeParseException e) {
       throw new IllegalArgumentException(
           "'"

@@ -28,7 +28,7 @@ class SsuSelectCommandTest {
   @ParameterizedTest
   @CsvSource({
     "2009-09-01T00:00:00Z,      false, 2009-09-27T12:00:00Z, 2009-09-27T12:30:00Z",
-    "2009-10-01T12:10:00Z,      true,  2009-10-01T12:00:00Z, 2009-10-01T12:30:00Z",
+    "2009-10-01T07:10:00-0500,  true,  2009-10-01T12:00:00Z, 2009-10-01T12:30:00Z",
     "2009-10-01T14:40+02:00,    false, 2009-10-01T13:00:00Z, 2009-10-01T13:30:00Z"
   })
   void answersInsideAndOutsideAWindow(String at, boolean available, String start, String end) {

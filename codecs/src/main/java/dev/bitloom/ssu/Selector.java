@@ -48,9 +48,7 @@ final class Selector {
             .thenComparing(Selector::isForAnyOui)
             .thenComparingInt(Offer::processingOrder)
             .thenComparing(Offer::isEmptyGroup)
-            .thenComparing(
-                offer ->
-                    routes(offer).stream().noneMatch(route -> route.isLinkedFor(device.ouis))));
+            .thenComparing(offer -> !isLinked(offer)));
     for (Offer offer : offers) {
       Objection objection = consider(offer);
       if (objection != null && !isChosenGroup(offer)) {
@@ -147,6 +145,9 @@ final class Selector {
 
   /** Returns the routes that lead this receiver to an offer, those with a linkage first. */
   private List<Route> routes(Offer offer) {
+    if (offer.table != null && !isOwn(offer.table)) {
+      return List.of();
+    }
     int oui = offer.kind() == Offer.Kind.GROUP ? DVB_OUI : offer.oui().orElseThrow();
     Set<Integer> ouis = offer.table == null || oui == DVB_OUI ? device.ouis : Set.of(oui);
     return usable.computeIfAbsent(
@@ -195,9 +196,14 @@ final class Selector {
     place.note().ifPresent(notes::add);
     if (survey.routes.unsignalled) {
       notes.add("the input has no PMT, which a receiver needs to find the update");
-    } else if (!routes(offer).get(0).isLinkedFor(device.ouis)) {
+    } else if (!isLinked(offer)) {
       notes.add("no linkage in a NIT or BAT points to service " + routes(offer).get(0).serviceId());
     }
+  }
+
+  private boolean isLinked(Offer offer) {
+    List<Route> routes = routes(offer);
+    return !routes.isEmpty() && routes.get(0).isLinkedFor(device.ouis);
   }
 
   private OptionalInt serviceId(Offer offer) {

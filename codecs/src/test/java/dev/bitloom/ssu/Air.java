@@ -91,6 +91,10 @@ final class Air {
 
   /** Sends the DII and the block of a group with one module. */
   Air module(int number, String moduleInfo, String content) {
+    return module(number, "0000", moduleInfo, content);
+  }
+
+  Air module(int number, String compatibility, String moduleInfo, String content) {
     String id = "8000%04x".formatted(2 * number);
     String module = "%02x00".formatted(2 * number);
     String entry = module + "%08x".formatted(content.length()) + "00" + sized(1, moduleInfo);
@@ -98,7 +102,7 @@ final class Air {
         "3b",
         id.substring(4),
         "1002" + id,
-        id + "0fe2 00 00 00000000 00000000 0000 0001" + entry + "0000");
+        id + "0fe2 00 00 00000000 00000000" + compatibility + "0001" + entry + "0000");
     return message("3c", module, "1003" + id, module + "00 ff 0000" + text(content));
   }
 

@@ -4,6 +4,7 @@ import static dev.bitloom.ssu.Air.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.sun.management.ThreadMXBean;
 import dev.bitloom.carousel.DataGroup;
 import dev.bitloom.carousel.build.Content;
 import dev.bitloom.carousel.build.GroupLayout;
@@ -16,6 +17,7 @@ import dev.bitloom.testsupport.Tools;
 import dev.bitloom.transport.SectionDemux;
 import dev.bitloom.transport.SectionFilter;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -245,6 +247,35 @@ class CampaignBuilderTest {
     assertThat(body(built.carousel().orElseThrow().controlSections().get(1), 0)).contains("900155");
     assertThat(image(receive(stream()), TESTER)).isEqualTo("hi");
     assertThat(receive(stream()).select(BOX, NOW).update()).isEmpty();
+  }
+
+  @Test
+  void annexB_assemblesCarouselsOfOneLayerThatHaveNoSignalling() throws IOException {
+    campaign.addContribution(new Air().module(0, compatibility(hardware(3, 2)), "", "a").receiver);
+    campaign.addContribution(
+        new Air().module(0, compatibility(entry(1, OTHER, 3, 2)), "", "b").receiver);
+    UpdateReceiver merged = receive(stream());
+
+    assertThat(image(merged, BOX.withSimpleProfile())).isEqualTo("a");
+    assertThat(image(merged, OTHER_BOX.withSimpleProfile())).isEqualTo("b");
+  }
+
+  @Test
+  void aReceiverAllocatesNothingWhileTheStreamRepeats() throws IOException {
+    box("beta").target(TESTERS).message("eng", "text");
+    byte[] stream = stream();
+    var demux = new SectionDemux();
+    var receiver = UpdateReceiver.builder().downloadFor(TESTER).build(demux);
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < 20; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      demux.feed(stream);
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+
+    assertThat(least).isZero();
+    assertThat(image(receiver, TESTER)).isEqualTo("beta");
   }
 
   @Test

@@ -46,4 +46,103 @@
       </plugin>
     </plugins>
   </build>
+
+  <!-- benchmarks/run turns these on. -->
+  <profiles>
+    <profile>
+      <id>suite</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.openjdk.jmh.Main</mainClass>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Needs npm, and -Dquick, since the linters would read the generated parsers. -->
+    <profile>
+      <id>kaitai</id>
+      <properties>
+        <kaitai.folder>${project.build.directory}/kaitai</kaitai.folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>io.kaitai</groupId>
+          <artifactId>kaitai-struct-runtime</artifactId>
+          <version>0.11</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>install-kaitai</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>npm</executable>
+                  <commandlineArgs>install --prefix "${kaitai.folder}" --loglevel=error --prefer-offline --no-package-lock --no-audit --no-fund --ignore-scripts kaitai-struct-compiler@0.11.0 js-yaml@5.6.0</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>run-kaitai</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>node</executable>
+                  <commandlineArgs>src/kaitai/generate.js "${kaitai.folder}/java"</commandlineArgs>
+                  <environmentVariables>
+                    <NODE_PATH>${kaitai.folder}/node_modules</NODE_PATH>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/kaitai/java</root>
+                    <root>${kaitai.folder}/java</root>
+                  </compileSourceRoots>
+                  <compilerArgs combine.self="override">
+                    <arg>-Xlint:none</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,7 +1,6 @@
 package dev.bitloom.benchmarks;
 
 import dev.bitloom.runtime.Crc32;
-import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -26,10 +25,15 @@ public class CrcBenchmark {
   private final Crc32 crc = new Crc32();
   private byte[] bytes = {};
 
+  /** The bytes whose CRC is taken. */
+  public static byte[] bytes(int size) {
+    return BuiltStreams.noise(1, size);
+  }
+
   @Setup
   public void setUp() {
     bytes = new byte[OFFSET + size];
-    new Random(1).nextBytes(bytes);
+    System.arraycopy(bytes(size), 0, bytes, OFFSET, size);
     if (bitloom() != slicingBy16()) {
       throw new IllegalStateException("the two CRCs differ");
     }

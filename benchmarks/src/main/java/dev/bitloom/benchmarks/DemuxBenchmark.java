@@ -1,11 +1,13 @@
 package dev.bitloom.benchmarks;
 
+import dev.bitloom.carousel.CarouselReceiver;
+import dev.bitloom.carousel.ObjectCarousel;
+import dev.bitloom.signalling.SignallingReceiver;
 import dev.bitloom.transport.SectionDemux;
-import dev.bitloom.transport.SectionFilter;
 import dev.bitloom.transport.SectionListener;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -15,7 +17,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** A whole capture to checked sections, against a plain copy of the same bytes. */
+/** A whole capture through the demux, against a plain copy of the same bytes. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -23,14 +25,25 @@ public class DemuxBenchmark {
   /** What is read, and what is wanted of it. */
   public enum Work {
     /** Nearly every packet is wanted, and every section is checked. */
-    MPE,
+    MPE(Sample.MPE),
     /** Only the PAT and the SDT of a television service are wanted. */
-    FEW_PIDS,
-    /** A gate declines every block of a carousel; its control messages are checked. */
-    SKIPPED_BLOCKS
+    FEW_PIDS(Sample.SERVICE),
+    /** A carousel receiver already holds every module. */
+    CAROUSEL_HELD(Sample.CAROUSEL),
+    /** A signalling receiver already holds every table. */
+    TABLES_HELD(Sample.SERVICE);
+
+    private final Sample sample;
+
+    Work(Sample sample) {
+      this.sample = sample;
+    }
   }
 
   @Param Work work = Work.MPE;
+
+  @Param("false")
+  boolean polluted;
 
   private final SectionDemux demux = new SectionDemux();
   private byte[] stream = {};
@@ -39,31 +52,42 @@ public class DemuxBenchmark {
   private long sectionBytes;
 
   @Setup
-  public void setUp() throws IOException {
-    SectionListener listener = (pid, bytes, offset, length) -> sectionBytes += length;
-    switch (work) {
-      case MPE -> {
-        stream = CorpusFiles.read("captures/mpe-udp.ts");
-        demux.subscribe(1001, listener);
-      }
-      case FEW_PIDS -> {
-        stream = CorpusFiles.read("captures/hbbtv-service.ts");
-        demux.subscribe(0x00, listener);
-        demux.subscribe(0x11, listener);
-      }
-      case SKIPPED_BLOCKS -> {
-        stream = CorpusFiles.read("captures/hotbird-object-carousel.ts");
-        demux.subscribe(
-            SectionFilter.onPid(0x76A)
-                .withGate((pid, bytes, offset, available, length) -> bytes[offset] != 0x3C),
-            listener);
-      }
-    }
+  public void setUp() {
+    stream = work.sample.bytes();
     copy = new byte[stream.length];
     direct = ByteBuffer.allocateDirect(stream.length).put(stream);
-    if (fromArray() == 0) {
-      throw new IllegalStateException("no section was found for " + work);
+    BooleanSupplier received = subscribe();
+    demux.feed(stream);
+    if (!received.getAsBoolean()) {
+      throw new IllegalStateException("nothing was received for " + work);
     }
+    if (polluted) {
+      MixedWork.pollute();
+    }
+  }
+
+  /** Returns a test of whether what was wanted has come. */
+  private BooleanSupplier subscribe() {
+    SectionListener listener = (pid, bytes, offset, length) -> sectionBytes += length;
+    return switch (work) {
+      case MPE -> {
+        demux.subscribe(Sample.MPE_PID, listener);
+        yield () -> sectionBytes > 0;
+      }
+      case FEW_PIDS -> {
+        demux.subscribe(0x00, listener);
+        demux.subscribe(0x11, listener);
+        yield () -> sectionBytes > 0;
+      }
+      case CAROUSEL_HELD -> {
+        var receiver = new CarouselReceiver(demux);
+        yield () -> receiver.objectCarousels().stream().anyMatch(ObjectCarousel::isComplete);
+      }
+      case TABLES_HELD -> {
+        var receiver = new SignallingReceiver(demux);
+        yield () -> !receiver.services().isEmpty();
+      }
+    };
   }
 
   @Benchmark

@@ -20,35 +20,27 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * Look-ups in an INT, and the building of its index, as it grows. Each entry has one random IPv4
- * prefix of 16 to 32 bits. Half of the addresses lie in a random prefix, and half are random.
+ * Look-ups in an INT as it grows. Each entry has one random IPv4 prefix of 16 to 32 bits. Half of
+ * the addresses lie in a random prefix, and half are random.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 public class IntBenchmark {
   private static final int ADDRESSES = 1 << 14;
 
-  @Param({"100", "1000", "10000"})
+  @Param({"100", "10000"})
   int prefixes;
 
   private final Address[] addresses = new Address[ADDRESSES];
   private final Matches matches = new Matches();
-  private List<byte[]> sections = new IntBuilder(1).sections();
-  private IntTable table = IntTable.of(sections);
+  private IntTable table = IntTable.of(new IntBuilder(1).sections());
   private int next;
 
   @Setup
   public void setUp() {
-    var random = new Random(1);
-    long[] bases = random.longs(prefixes, 0, 1L << 32).toArray();
-    var builder = new IntBuilder(1);
-    for (int i = 0; i < prefixes; i++) {
-      builder.add(
-          List.of(Target.prefix(Address.ipv4(bases[i]), 16 + i % 17)),
-          List.of(new StreamLocation(1, 1, 1, 1 + i / 256, i % 256)));
-    }
-    sections = builder.sections();
-    table = IntTable.of(sections);
+    var random = new Random(2);
+    long[] bases = bases(prefixes);
+    table = IntTable.of(sections(bases));
     Arrays.setAll(
         addresses,
         i ->
@@ -68,9 +60,17 @@ public class IntBenchmark {
     return table.resolve(addresses[next], matches).size();
   }
 
-  @Benchmark
-  @OutputTimeUnit(TimeUnit.MICROSECONDS)
-  public IntTable readAndIndex() {
-    return IntTable.of(sections);
+  static long[] bases(int count) {
+    return new Random(1).longs(count, 0, 1L << 32).toArray();
+  }
+
+  static List<byte[]> sections(long[] bases) {
+    var builder = new IntBuilder(1);
+    for (int i = 0; i < bases.length; i++) {
+      builder.add(
+          List.of(Target.prefix(Address.ipv4(bases[i]), 16 + i % 17)),
+          List.of(new StreamLocation(1, 1, 1, 1 + i / 256, i % 256)));
+    }
+    return builder.sections();
   }
 }

@@ -9,7 +9,6 @@ import dev.bitloom.transport.PacketSupplier;
 import dev.bitloom.transport.Packing;
 import dev.bitloom.transport.SectionDemux;
 import dev.bitloom.transport.SectionSupplier;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -30,26 +29,28 @@ import org.openjdk.jmh.annotations.State;
 public class MpeBenchmark {
   static final int DATAGRAMS = 660;
 
-  private static final int PID = 1001;
-
   private final SectionDemux demux = new SectionDemux();
   private final List<Bytes> datagrams = new ArrayList<>();
   private final DatagramSupplier supplier = this::load;
   private final SectionSupplier sections = MpeFormat.DEFAULT.sections(supplier);
   private final PacketSupplier packets =
-      MpeFormat.DEFAULT.withPacking(Packing.PACKED).packets(PID, supplier);
+      MpeFormat.DEFAULT.withPacking(Packing.PACKED).packets(Sample.MPE_PID, supplier);
   private final byte[] buffer = new byte[SectionSupplier.MAX_SECTION_SIZE];
   private byte[] stream = {};
   private long received;
   private int next;
 
   @Setup
-  public void setUp() throws IOException {
-    stream = CorpusFiles.read("captures/mpe-udp.ts");
+  public void setUp() {
+    stream = Sample.MPE.bytes();
     var once = new SectionDemux();
-    MpeReceiver.builder().pid(PID).build(once, datagram -> datagrams.add(datagram.bytes().copy()));
+    MpeReceiver.builder()
+        .pid(Sample.MPE_PID)
+        .build(once, datagram -> datagrams.add(datagram.bytes().copy()));
     once.feed(stream);
-    MpeReceiver.builder().pid(PID).build(demux, datagram -> received += datagram.bytes().length());
+    MpeReceiver.builder()
+        .pid(Sample.MPE_PID)
+        .build(demux, datagram -> received += datagram.bytes().length());
     if (datagrams.size() != DATAGRAMS) {
       throw new IllegalStateException("the capture gave " + datagrams.size() + " datagrams");
     }

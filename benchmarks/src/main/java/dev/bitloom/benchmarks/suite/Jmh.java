@@ -1,0 +1,95 @@
+package dev.bitloom.benchmarks.suite;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs JMH benchmarks in JVMs of their own, each only once however many rows ask for it. */
+final class Jmh {
+  private static final double PERCENTILE = 99.9;
+  private static final String ALLOCATION = "gc.alloc.rate.norm";
+
+  private final Effort effort;
+  private final Map<String, Figure> known = new HashMap<>();
+
+  Jmh(Effort effort) {
+    this.effort = effort;
+  }
+
+  /**
+   * The mean time, or the 99.9th percentile of a benchmark that samples.
+   *
+   * @param benchmark such as {@code "Crc.bitloom size=16"} for {@code CrcBenchmark}
+   */
+  Probe time(String benchmark) {
+    return () -> {
+      if (!known.containsKey(benchmark)) {
+        known.put(benchmark, run(options(benchmark)));
+      }
+      return Optional.of(known.get(benchmark));
+    };
+  }
+
+  /** The same where the JIT cannot remove an allocation. */
+  Probe withoutEscapeAnalysis(String benchmark) {
+    return () ->
+        Optional.of(
+            run(
+                options(benchmark)
+                    .jvmArgsPrepend("-XX:-DoEscapeAnalysis")
+                    .forks(1)
+                    .warmupIterations(Effort.QUICK.warmUps)
+                    .measurementIterations(Effort.QUICK.iterations)));
+  }
+
+  private ChainedOptionsBuilder options(String benchmark) {
+    String[] words = benchmark.split(" ", -1);
+    TimeValue iteration = TimeValue.milliseconds(Effort.ITERATION_MILLIS);
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(Pattern.quote("." + words[0].replace(".", "Benchmark.")) + "$")
+            .forks(effort.forks)
+            .warmupIterations(effort.warmUps)
+            .warmupTime(iteration)
+            .measurementIterations(effort.iterations)
+            .measurementTime(iteration)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    for (int i = 1; i < words.length; i++) {
+      String[] parameter = words[i].split("=", 2);
+      options.param(parameter[0], parameter[1]);
+    }
+    return options;
+  }
+
+  private static Figure run(ChainedOptionsBuilder options) throws RunnerException {
+    RunResult result = new Runner(options.build()).runSingle();
+    var iterations = result.getAggregatedResult().getIterationResults();
+    var primaries = iterations.stream().map(IterationResult::getPrimaryResult);
+    var unit = Figure.Unit.NANOSECONDS;
+    if (result.getParams().getMode() == Mode.SampleTime) {
+      var tails = primaries.mapToDouble(it -> it.getStatistics().getPercentile(PERCENTILE));
+      double tail = result.getPrimaryResult().getStatistics().getPercentile(PERCENTILE);
+      return new Figure(tail, Figure.of(tails.toArray(), unit).error(), unit, Double.NaN);
+    }
+    Figure time = Figure.of(primaries.mapToDouble(it -> it.getScore()).toArray(), unit);
+    var allocation = Objects.requireNonNull(result.getSecondaryResults().get(ALLOCATION));
+    double median = allocation.getStatistics().getPercentile(50);
+    return new Figure(time.value(), time.error(), unit, median);
+  }
+}

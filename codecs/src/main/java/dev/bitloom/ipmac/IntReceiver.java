@@ -6,6 +6,7 @@ import dev.bitloom.signalling.Network;
 import dev.bitloom.signalling.Service;
 import dev.bitloom.signalling.SignallingListener;
 import dev.bitloom.signalling.SignallingReceiver;
+import dev.bitloom.signalling.internal.Listeners;
 import dev.bitloom.syntax.dvb.DataBroadcastId;
 import dev.bitloom.syntax.dvb.IpMacNotificationView;
 import dev.bitloom.text.DvbText;
@@ -26,7 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 
 /**
  * Follows a stream's IP/MAC platforms, and says where an address is carried.
@@ -46,7 +47,7 @@ public final class IntReceiver extends Resolver implements AutoCloseable {
   private static final int TABLE_ID = IpMacNotificationView.TABLE_ID;
 
   private final Discards<IntDiscard> discards = new Discards<>(IntDiscard.values());
-  private final List<IntListener> listeners = new CopyOnWriteArrayList<>();
+  private final Listeners<IntListener> listeners = new Listeners<>();
   private final List<Subscription> subscriptions = new ArrayList<>();
   private final TableAssembler assembler = new TableAssembler(this::onTable);
   private final SectionSource source;
@@ -171,7 +172,9 @@ public final class IntReceiver extends Resolver implements AutoCloseable {
       sections.cancel();
       if (!closed) {
         assembler.reset(); // So that the same table is delivered if the PID comes back.
-        tables.remove(pid).forEach(table -> listeners.forEach(each -> each.onTableRemoved(table)));
+        var news = new ArrayList<Consumer<IntListener>>();
+        tables.remove(pid).forEach(table -> news.add(each -> each.onTableRemoved(table)));
+        listeners.tell(news);
       }
     };
   }
@@ -179,7 +182,7 @@ public final class IntReceiver extends Resolver implements AutoCloseable {
   private void onTable(Table sections) {
     IntTable table = tables.put(sections);
     if (table != null) {
-      listeners.forEach(listener -> listener.onTable(table));
+      listeners.tell(List.of(listener -> listener.onTable(table)));
     }
   }
 

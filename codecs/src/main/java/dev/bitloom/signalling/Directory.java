@@ -1,5 +1,6 @@
 package dev.bitloom.signalling;
 
+import dev.bitloom.signalling.internal.Listeners;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Directory {
   private record NetworkKey(Network.Kind kind, int id) {}
 
-  private final List<SignallingListener> listeners = new CopyOnWriteArrayList<>();
+  private final Listeners<SignallingListener> listeners = new Listeners<>();
   private final Map<Integer, Program> programs = new HashMap<>();
   private final Map<Integer, Service> services = new TreeMap<>();
   private final Map<NetworkKey, Network> networks =
@@ -85,10 +85,12 @@ final class Directory {
   void setNetwork(Network network) {
     boolean actual = network.kind() == Network.Kind.ACTUAL;
     Network old = networks.put(new NetworkKey(network.kind(), actual ? 0 : network.id()), network);
+    var news = new ArrayList<Consumer<SignallingListener>>();
     if (old != null && old.id() != network.id()) {
-      listeners.forEach(listener -> listener.onNetworkRemoved(old));
+      news.add(listener -> listener.onNetworkRemoved(old));
     }
-    listeners.forEach(listener -> listener.onNetwork(network));
+    news.add(listener -> listener.onNetwork(network));
+    listeners.tell(news);
   }
 
   void clear() {
@@ -98,12 +100,17 @@ final class Directory {
     pmtPids = Map.of();
     entries = Map.of();
     awaitedPrograms = 0;
-    refresh(List.copyOf(services.keySet()));
-    gone.forEach(network -> listeners.forEach(listener -> listener.onNetworkRemoved(network)));
+    List<Consumer<SignallingListener>> news = rejoin(List.copyOf(services.keySet()));
+    gone.forEach(network -> news.add(listener -> listener.onNetworkRemoved(network)));
+    listeners.tell(news);
   }
 
   /** Brings all these services up to date before the first listener hears of any. */
   private void refresh(Collection<Integer> ids) {
+    listeners.tell(rejoin(ids));
+  }
+
+  private List<Consumer<SignallingListener>> rejoin(Collection<Integer> ids) {
     var news = new ArrayList<Consumer<SignallingListener>>();
     for (int id : ids) {
       Service next = join(id);
@@ -115,7 +122,7 @@ final class Directory {
       }
     }
     serviceList = null;
-    news.forEach(listeners::forEach);
+    return news;
   }
 
   private @Nullable Service join(int id) {

@@ -3,12 +3,14 @@ package dev.bitloom.ipmac.internal;
 import dev.bitloom.signalling.Component;
 import dev.bitloom.signalling.Service;
 import dev.bitloom.signalling.SignallingListener;
+import dev.bitloom.signalling.internal.Listeners;
 import dev.bitloom.transport.Subscription;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps one subscription on each PID that some service lists as a wanted component. */
 public final class ComponentFollower implements SignallingListener {
@@ -29,16 +31,12 @@ public final class ComponentFollower implements SignallingListener {
     for (int pid : pids) {
       byPid.computeIfAbsent(pid, unused -> new Shared(subscribe.apply(pid))).users++;
     }
-    onServiceRemoved(service);
-    pidsByService.put(service.id(), pids);
+    releaseAll(pidsByService.put(service.id(), pids));
   }
 
   @Override
   public void onServiceRemoved(Service service) {
-    List<Integer> pids = pidsByService.remove(service.id());
-    if (pids != null) {
-      pids.forEach(this::release);
-    }
+    releaseAll(pidsByService.remove(service.id()));
   }
 
   /** Cancels all subscriptions. */
@@ -47,6 +45,13 @@ public final class ComponentFollower implements SignallingListener {
     byPid.clear();
     pidsByService.clear();
     open.forEach(shared -> shared.subscription.cancel());
+  }
+
+  /** Cancelling may call a user's listener, which may throw. */
+  private void releaseAll(@Nullable List<Integer> pids) {
+    if (pids != null) {
+      Listeners.forAll(pids, this::release);
+    }
   }
 
   private void release(int pid) {

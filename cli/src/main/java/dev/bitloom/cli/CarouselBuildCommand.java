@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "build",
     sortOptions = false,
-    description = "Turns a folder into a stream that carries it, with its signalling.",
+    description = "Turn a folder into a stream that carries it, with its signalling.",
     footer =
         "%nExamples:%n  bitloom carousel build site -o site.ts"
             + "%n  bitloom carousel build site -o site.ts --hbbtv index.html --state site.state")

@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 /** The group of commands that make carousels. */
 @Command(
     name = "carousel",
-    description = "Builds carousels. To receive one, see extract.",
+    description = "Build a carousel. To receive one, see extract.",
+    footer = {"%nExample:", "  bitloom carousel build site -o site.ts"},
     subcommands = CarouselBuildCommand.class)
 final class CarouselCommand {}

@@ -52,14 +52,14 @@ final class CarouselContentOptions {
   @Option(
       names = {"--carousel-id", "--download-id"},
       paramLabel = "N",
-      description = "The carousel id or download id (default: 1).")
+      description = "The carousel id or download id. Default: 1.")
   private long id = 1;
 
   @Option(
       names = "--component-tag",
       paramLabel = "N",
       converter = Numbers.Unsigned8.class,
-      description = "The carousel's component tag (default: 1). Stream events get the next.")
+      description = "The carousel's component tag. Default: 1. Stream events get the next.")
   private int componentTag = 1;
 
   @Option(
@@ -77,7 +77,7 @@ final class CarouselContentOptions {
   @Option(
       names = "--module-size",
       paramLabel = "N",
-      description = "object, tsfs: files share modules of up to N bytes (default: 65536).")
+      description = "object, tsfs: files share modules of up to N bytes. Default: 65536.")
   private @Nullable Integer moduleSize;
 
   @Option(
@@ -89,13 +89,13 @@ final class CarouselContentOptions {
   @Option(
       names = "--layers",
       paramLabel = "1|2",
-      description = "data: the layers of control messages (default: 1 if one DII is enough).")
+      description = "data: the layers of control messages. Default: 1 if one DII is enough.")
   private @Nullable Integer layers;
 
   @Option(
       names = "--base-uri",
       paramLabel = "URI",
-      description = "tsfs: the folder's URI (default: lid://localhost).")
+      description = "tsfs: the folder's URI. Default: lid://localhost.")
   private @Nullable URI base;
 
   @Option(
@@ -108,7 +108,7 @@ final class CarouselContentOptions {
   @Option(
       names = "--source-id",
       paramLabel = "N",
-      description = "tsfs: the virtual channel's source_id (default: 1).")
+      description = "tsfs: the virtual channel's source_id. Default: 1.")
   private @Nullable Integer sourceId;
 
   @Option(

@@ -8,31 +8,34 @@ final class CarouselLimitOptions {
   @Option(
       names = "--max-memory",
       paramLabel = "BYTES",
-      description = "The most to hold in memory (default: half of the Java heap).")
+      converter = Numbers.Size.class,
+      description = "The most to hold in memory. Default: half of the Java heap.")
   private long memory = CarouselLimits.defaults().maxMemory();
 
   @Option(
       names = "--max-module-size",
       paramLabel = "BYTES",
-      description = "The largest module as it is sent (default: ${DEFAULT-VALUE}).")
+      converter = Numbers.Size.class,
+      description = "The largest module as it is sent. Default: ${DEFAULT-VALUE}.")
   private long moduleSize = CarouselLimits.defaults().maxModuleSize();
 
   @Option(
       names = "--max-inflated-size",
       paramLabel = "BYTES",
-      description = "The largest module after inflation (default: ${DEFAULT-VALUE}).")
+      converter = Numbers.Size.class,
+      description = "The largest module after inflation. Default: ${DEFAULT-VALUE}.")
   private long inflatedSize = CarouselLimits.defaults().maxInflatedSize();
 
   @Option(
       names = "--max-depth",
       paramLabel = "N",
-      description = "The most names in a path (default: ${DEFAULT-VALUE}).")
+      description = "The most names in a path. Default: ${DEFAULT-VALUE}.")
   private int depth = CarouselLimits.defaults().maxDepth();
 
   @Option(
       names = "--max-paths",
       paramLabel = "N",
-      description = "The most paths in a carousel (default: ${DEFAULT-VALUE}).")
+      description = "The most paths in a carousel. Default: ${DEFAULT-VALUE}.")
   private int paths = CarouselLimits.defaults().maxPaths();
 
   CarouselLimits limits() {

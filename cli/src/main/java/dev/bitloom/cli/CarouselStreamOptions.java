@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bitloom.carousel.build.CarouselStream;
 import dev.bitloom.carousel.build.HbbtvApplication;
-import dev.bitloom.transport.Multiplexer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code carousel build} that describe the stream around the carousel. */
@@ -23,24 +23,19 @@ final class CarouselStreamOptions {
       names = "--pid",
       paramLabel = "P",
       converter = Numbers.Pid.class,
-      description = "The carousel's PID (default: 0x101).")
+      description = "The carousel's PID. Default: 0x101.")
   private @Nullable Integer pid;
 
   @Option(
       names = "--pmt-pid",
       paramLabel = "P",
       converter = Numbers.Pid.class,
-      description = "The PMT's PID (default: 0x100).")
+      description = "The PMT's PID. Default: 0x100.")
   private @Nullable Integer pmtPid;
 
-  @Option(
-      names = "--bitrate",
-      paramLabel = "N",
-      converter = Numbers.BitRate.class,
-      description = "The bit rate at which it will be played (default: 2M).")
-  private long bitRate = Multiplexer.DEFAULT_BIT_RATE;
+  @Mixin private ServiceOptions service;
 
-  @Option(names = "--cycles", paramLabel = "N", description = "Send N cycles (default: 1).")
+  @Option(names = "--cycles", paramLabel = "N", description = "Send N cycles. Default: 1.")
   private long cycles = 1;
 
   @Option(
@@ -53,32 +48,8 @@ final class CarouselStreamOptions {
       names = "--control-interval",
       paramLabel = "TIME",
       description =
-          "How often the DSI and DIIs go (default: 500ms, or what a tenth of the bit rate allows).")
+          "How often the DSI and DIIs go. Default: 500ms, or what a tenth of the bit rate allows.")
   private @Nullable Duration controlInterval;
-
-  @Option(
-      names = "--service-id",
-      paramLabel = "N",
-      description = "The program number (default: 1).")
-  private int serviceId = 1;
-
-  @Option(
-      names = "--ts-id",
-      paramLabel = "N",
-      description = "The transport stream id (default: 1).")
-  private int transportStreamId = 1;
-
-  @Option(
-      names = "--network-id",
-      paramLabel = "N",
-      description = "The original network id (default: 1).")
-  private int networkId = 1;
-
-  @Option(
-      names = "--name",
-      paramLabel = "TEXT",
-      description = "The name of the service and of its application.")
-  private @Nullable String name;
 
   @Option(names = "--provider", paramLabel = "TEXT", description = "The service's provider.")
   private String provider = "";
@@ -95,7 +66,7 @@ final class CarouselStreamOptions {
   @Option(
       names = "--app-id",
       paramLabel = "ORG:APP",
-      description = "The application's organisation id and its own (default: 1:1).")
+      description = "The application's organisation id and its own. Default: 1:1.")
   private @Nullable String applicationId;
 
   @Option(
@@ -119,21 +90,24 @@ final class CarouselStreamOptions {
   private @Nullable Integer eventPid;
 
   int transportStreamId() {
-    return transportStreamId;
+    return service.transportStreamId();
   }
 
   int serviceId() {
-    return serviceId;
+    return service.serviceId();
   }
 
   void applyTo(CarouselStream stream) {
-    stream.transportStreamId(transportStreamId).originalNetworkId(networkId).serviceId(serviceId);
-    stream.provider(provider).bitRate(bitRate).cycles(cycles).minimumDuration(duration);
+    stream
+        .transportStreamId(transportStreamId())
+        .originalNetworkId(service.networkId())
+        .serviceId(serviceId());
+    stream.provider(provider).bitRate(service.bitRate()).cycles(cycles).minimumDuration(duration);
     Optional.ofNullable(pid).ifPresent(stream::pid);
     Optional.ofNullable(pmtPid).ifPresent(stream::pmtPid);
     Optional.ofNullable(aitPid).ifPresent(stream::aitPid);
     Optional.ofNullable(eventPid).ifPresent(stream::eventPid);
-    Optional.ofNullable(name).ifPresent(stream::serviceName);
+    service.name().ifPresent(stream::serviceName);
     Optional.ofNullable(controlInterval).ifPresent(stream::controlInterval);
     if (noSdt) {
       stream.withoutSdt();
@@ -155,7 +129,8 @@ final class CarouselStreamOptions {
       }
       application = application.withId(Numbers.parseLong(ids[0]), Numbers.parseInt(ids[1]));
     }
-    return name == null ? application : application.withName("und", name);
+    Optional<String> name = service.name();
+    return name.isPresent() ? application.withName("und", name.get()) : application;
   }
 
   private static void addEvent(CarouselStream stream, String text) {

@@ -61,7 +61,8 @@ final class ExtractCommand implements Subcommand {
   @Option(
       names = "--max-output",
       paramLabel = "BYTES",
-      description = "The most to write (default: ${DEFAULT-VALUE}).")
+      converter = Numbers.Size.class,
+      description = "The most to write. Default: ${DEFAULT-VALUE}.")
   private long maxOutput = CarouselExtractor.DEFAULT_MAX_BYTES;
 
   @Option(names = "--json", description = "Report as JSON, with all that is missing.")

@@ -9,6 +9,11 @@ import picocli.CommandLine.Command;
 @Command(
     name = "flow",
     description = "Fill a stream's null packets with data, by SMPTE 325M flow control over UDP.",
+    footer = {
+      "%nExamples:",
+      "  bitloom flow serve --carousel app --listen 5000 --peer udp://127.0.0.1:5001",
+      "  bitloom flow request mux.ts -o filled.ts --listen 5001 --server udp://127.0.0.1:5000"
+    },
     subcommands = {FlowServeCommand.class, FlowRequestCommand.class})
 final class FlowCommand {
   /** Clear of the PIDs that the building commands take by default. */

@@ -59,7 +59,7 @@ final class FlowRequestCommand implements Subcommand {
 
   @Option(
       names = "--session",
-      paramLabel = "PID",
+      paramLabel = "P",
       converter = Numbers.Pid.class,
       description = "The session's PID. Default: 0x0200.")
   private int session = FlowCommand.DEFAULT_SESSION;

@@ -6,5 +6,6 @@ import picocli.CommandLine.Command;
 @Command(
     name = "int",
     description = "Ask the IP/MAC notification table where an address is carried.",
+    footer = {"%nExample:", "  bitloom int resolve mux.ts 224.20.20.24"},
     subcommands = IntResolveCommand.class)
 final class IntCommand {}

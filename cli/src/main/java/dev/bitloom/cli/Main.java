@@ -9,11 +9,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -126,6 +128,7 @@ public final class Main {
         .registerConverter(long.class, Numbers::parseLong)
         .registerConverter(Long.class, Numbers::parseLong)
         .registerConverter(Duration.class, Numbers::parseDuration)
+        .registerConverter(Instant.class, Numbers::parseInstant)
         .registerConverter(Path.class, FileNames::path);
   }
 
@@ -138,6 +141,13 @@ public final class Main {
               .description("Show this help.")
               .build());
     }
+    line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, Main::footer);
     line.getSubcommands().values().forEach(Main::addHelp);
+  }
+
+  /** Leaves long lines whole, so that an example can be pasted. */
+  private static String footer(CommandLine.Help help) {
+    String lines = String.join("%n", help.commandSpec().usageMessage().footer());
+    return (lines + "%n").replace("%n", System.lineSeparator());
   }
 }

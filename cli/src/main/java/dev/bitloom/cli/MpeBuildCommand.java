@@ -33,6 +33,7 @@ final class MpeBuildCommand implements Subcommand {
   private String location;
 
   @Mixin private OutputOption out;
+  @Mixin private ServiceOptions service = new ServiceOptions(MpeStreamBuilder.DEFAULT_NETWORK_ID);
 
   @Option(
       names = "--pid",
@@ -40,13 +41,6 @@ final class MpeBuildCommand implements Subcommand {
       converter = Numbers.Pid.class,
       description = "The PID of the datagrams. Default: 0x0101.")
   private int pid = MpeStreamBuilder.DEFAULT_PID;
-
-  @Option(
-      names = "--bitrate",
-      paramLabel = "N",
-      converter = Numbers.BitRate.class,
-      description = "The stream's bit rate. Default: 2M.")
-  private long bitRate = Multiplexer.DEFAULT_BIT_RATE;
 
   @Option(
       names = "--timed",
@@ -104,28 +98,11 @@ final class MpeBuildCommand implements Subcommand {
   private int platformId = MpeStreamBuilder.DEFAULT_PLATFORM_ID;
 
   @Option(
-      names = "--name",
-      paramLabel = "TEXT",
-      description = "The name of the platform, service and network. Default: IP data.")
-  private String name = "IP data";
-
-  @Option(
       names = "--language",
       paramLabel = "CODE",
-      description = "The name's language. Default: eng.")
+      description =
+          "The language of --name, which also names the platform and the network. Default: eng.")
   private String language = "eng";
-
-  @Option(
-      names = "--network-id",
-      paramLabel = "ID",
-      description = "The network and original network. Default: 0xFF01.")
-  private int networkId = MpeStreamBuilder.DEFAULT_NETWORK_ID;
-
-  @Option(names = "--transport-stream-id", paramLabel = "ID", description = "Default: 1.")
-  private int transportStreamId = 1;
-
-  @Option(names = "--service-id", paramLabel = "ID", description = "Default: 1.")
-  private int serviceId = 1;
 
   @Option(
       names = "--table-version",
@@ -136,6 +113,7 @@ final class MpeBuildCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     MpeStreamBuilder stream = stream();
+    long bitRate = service.bitRate();
     try (var capture = RereadableCapture.open(console, location)) {
       CapturedDatagrams survey = datagrams(capture);
       stream.targetsOf(survey);
@@ -171,12 +149,12 @@ final class MpeBuildCommand implements Subcommand {
         new MpeStreamBuilder()
             .format(format())
             .pid(pid)
-            .networkId(networkId)
-            .transportStreamId(transportStreamId)
-            .serviceId(serviceId)
+            .networkId(service.networkId())
+            .transportStreamId(service.transportStreamId())
+            .serviceId(service.serviceId())
             .platformId(platformId)
             .version(version)
-            .name(language, name);
+            .name(language, service.name().orElse("IP data"));
     targets.forEach(target -> stream.target(Target.parse(target)));
     return stream;
   }

@@ -40,15 +40,16 @@ final class MpeExtractCommand implements Subcommand {
   @Option(
       names = "--pid",
       paramLabel = "P",
+      split = ",",
       converter = Numbers.Pid.class,
-      description = "Read only this PID; may be repeated. Default: every PID, signalled or not.")
+      description = "Only these PIDs. Default: every PID, signalled or not.")
   private List<Integer> pids = new ArrayList<>();
 
   @Option(
       names = "--address",
       paramLabel = "ADDRESS",
       description =
-          "Take only this address, written as for `int resolve`, from the PIDs that the INT gives for it; may be repeated.")
+          "Take only this address, written as for 'int resolve', from the PIDs that the INT gives for it; may be repeated.")
   private List<String> literals = new ArrayList<>();
 
   @Option(

@@ -3,12 +3,15 @@ package dev.bitloom.cli;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Numbers as users type them. Options of type int, long and Duration get these unasked. */
+/**
+ * Numbers as users type them. Options of type int, long, Duration and Instant get these unasked.
+ */
 final class Numbers {
   private static final Pattern WHOLE = Pattern.compile("-?[0-9]+|0[xX](\\p{XDigit}+)");
   private static final Pattern WITH_UNIT = Pattern.compile("([0-9]+(?:\\.[0-9]+)?)([a-zA-Z]*)");
@@ -47,6 +50,24 @@ final class Numbers {
     }
   }
 
+  /** Converts bytes, such as {@code 65536}, {@code 64k} or {@code 1.5G}, in powers of 1024. */
+  static final class Size implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      if (WHOLE.matcher(text).matches()) {
+        return parseLong(text);
+      }
+      long factor =
+          switch (unit(text)) {
+            case "k" -> 1L << 10;
+            case "m" -> 1L << 20;
+            case "g" -> 1L << 30;
+            default -> 0;
+          };
+      return scaled(text, factor, "a size such as 65536, 64k, 512M or 2G");
+    }
+  }
+
   static int parseInt(String text) {
     return (int) parse(text, Integer.MIN_VALUE, Integer.MAX_VALUE);
   }
@@ -81,6 +102,15 @@ final class Numbers {
           default -> 0;
         };
     return Duration.ofNanos(scaled(text, nanos, "a time such as 10, 2.5s, 500ms, 5m or 1h"));
+  }
+
+  /** Parses a date and a time with its zone. */
+  static Instant parseInstant(String text) {
+    try {
+      return SsuValues.instant(text);
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
   }
 
   private static String unit(String text) {

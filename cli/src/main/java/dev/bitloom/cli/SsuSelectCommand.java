@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
 final class SsuSelectCommand implements Subcommand {
   @Mixin private InputOptions input;
   @Mixin private DeviceOptions receiverOptions;
+  @Mixin private CarouselLimitOptions limits;
 
   @Option(
       names = "--at",
@@ -43,7 +44,7 @@ final class SsuSelectCommand implements Subcommand {
 
   @Option(
       names = "--language",
-      paramLabel = "L",
+      paramLabel = "CODE",
       split = ",",
       description = "The languages for messages, best first, such as deu,eng. Default: eng.")
   private List<String> languages = new ArrayList<>();
@@ -81,7 +82,7 @@ final class SsuSelectCommand implements Subcommand {
   }
 
   private UpdateReceiver receive(Console console, Device device) throws IOException {
-    var options = UpdateReceiver.builder();
+    var options = UpdateReceiver.builder().limits(limits.limits());
     if (folder != null) {
       options.downloadFor(device);
     }

@@ -35,6 +35,7 @@ final class StreamBuildCommand implements Subcommand {
 
   @Mixin private OutputOption out;
   @Mixin private StreamFormatOptions options;
+  @Mixin private ServiceOptions service;
 
   @Option(
       names = "--pid",
@@ -42,13 +43,6 @@ final class StreamBuildCommand implements Subcommand {
       converter = Numbers.Pid.class,
       description = "The PID of the data. Default: 0x0101.")
   private int pid = DataStreamBuilder.DEFAULT_PID;
-
-  @Option(
-      names = "--bitrate",
-      paramLabel = "N",
-      converter = Numbers.BitRate.class,
-      description = "The whole stream's bit rate. Default: 2M.")
-  private long bitRate = Multiplexer.DEFAULT_BIT_RATE;
 
   @Option(
       names = "--max-bitrate",
@@ -70,29 +64,16 @@ final class StreamBuildCommand implements Subcommand {
       description = "The smoothing buffer's bytes. Default: 4800.")
   private @Nullable Integer bufferSize;
 
-  @Option(names = "--component-tag", paramLabel = "N", description = "Default: 1.")
+  @Option(
+      names = "--component-tag",
+      paramLabel = "N",
+      converter = Numbers.Unsigned8.class,
+      description = "The data's component tag. Default: 1.")
   private int componentTag = 1;
-
-  @Option(names = "--service-id", paramLabel = "ID", description = "Default: 1.")
-  private int serviceId = 1;
-
-  @Option(
-      names = "--ts-id",
-      paramLabel = "ID",
-      description = "The transport stream id. Default: 1.")
-  private int transportStreamId = 1;
-
-  @Option(
-      names = "--network-id",
-      paramLabel = "ID",
-      description = "The original network id. Default: 1.")
-  private int networkId = 1;
-
-  @Option(names = "--name", paramLabel = "TEXT", description = "The service's name. Default: Data.")
-  private String name = "Data";
 
   @Override
   public int run(Console console) throws IOException {
+    long bitRate = service.bitRate();
     long capacity =
         Math.min(
             Objects.requireNonNullElse(maximumBitRate, bitRate),
@@ -120,12 +101,12 @@ final class StreamBuildCommand implements Subcommand {
     var stream =
         new DataStreamBuilder(format)
             .pid(pid)
-            .bitRate(bitRate)
+            .bitRate(service.bitRate())
             .componentTag(componentTag)
-            .serviceId(serviceId)
-            .transportStreamId(transportStreamId)
-            .originalNetworkId(networkId)
-            .serviceName(name);
+            .serviceId(service.serviceId())
+            .transportStreamId(service.transportStreamId())
+            .originalNetworkId(service.networkId())
+            .serviceName(service.name().orElse("Data"));
     if (maximumBitRate != null) {
       stream.maximumBitRate(maximumBitRate);
     }

@@ -10,6 +10,11 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
     name = "stream",
     description = "Take data out of a pipe or a PES data stream, or put it in.",
+    footer = {
+      "%nExamples:",
+      "  bitloom stream extract data.ts -o data.bin",
+      "  bitloom stream build data.bin -o data.ts --kind pipe"
+    },
     subcommands = {StreamExtractCommand.class, StreamBuildCommand.class})
 final class StreamCommand {
   static final String KINDS = "pipe, asynchronous, synchronous, synchronized or higher-protocol";

@@ -23,6 +23,7 @@
     <module>codecs</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>fuzz</module>
   </modules>
 
   <properties>

@@ -46,9 +46,10 @@ final class CursorEmitter {
     return method.addStatement("return this").build();
   }
 
+  /** Returns the view's class, as C2 forgets the class of what is returned as an interface. */
   private MethodSpec next() {
     MethodSpec.Builder method =
-        Specs.override("next", Types.declared(declaration))
+        Specs.override("next", view)
             .beginControlFlow("if (position >= to)")
             .addStatement("throw new $T()", NoSuchElementException.class)
             .endControlFlow()

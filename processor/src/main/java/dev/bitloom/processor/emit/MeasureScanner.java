@@ -60,6 +60,8 @@ final class MeasureScanner extends Scanner {
         code.beginControlFlow("while (at < limit)");
         measureOne(entries);
         code.endControlFlow();
+        // They are equal by now. Saying so lets the CPU go on without waiting for each length.
+        code.addStatement("at = limit");
       }
     } else if (count != null) {
       skipCounted(count, loop.minEntryBytes());

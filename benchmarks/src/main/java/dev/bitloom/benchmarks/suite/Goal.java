@@ -7,7 +7,6 @@ import java.util.Optional;
 record Goal(Kind kind, double bound) {
   static final Goal NONE = new Goal(Kind.NONE, 0);
 
-  /** The profiler counts JMH's own few objects too, so less than a byte stands for none. */
   static final Goal NO_ALLOCATION = new Goal(Kind.ALLOCATION, 1);
 
   enum Kind {

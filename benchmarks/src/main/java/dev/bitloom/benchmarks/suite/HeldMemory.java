@@ -16,7 +16,9 @@ final class HeldMemory {
   static Probe of(Growth growth, int factor) {
     return () -> {
       Supplier<Object> reception = growth.prepare(factor);
-      heldBy(reception); // The first run loads classes too.
+      for (int i = 0; i < SAMPLES; i++) {
+        heldBy(reception); // The first runs load classes, and free what the builders left.
+      }
       double[] samples = new double[SAMPLES];
       Arrays.setAll(samples, i -> (double) heldBy(reception));
       return Optional.of(Figure.of(samples, Figure.Unit.BYTES));

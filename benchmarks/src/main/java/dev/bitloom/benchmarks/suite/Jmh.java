@@ -22,6 +22,9 @@ final class Jmh {
   private static final double PERCENTILE = 99.9;
   private static final String ALLOCATION = "gc.alloc.rate.norm";
 
+  /** The profiler counts every thread, so some kilobytes in each iteration are JMH's own. */
+  private static final double HARNESS_BYTES = 8192;
+
   private final Effort effort;
   private final Map<String, Figure> known = new HashMap<>();
 
@@ -88,8 +91,13 @@ final class Jmh {
       return new Figure(tail, Figure.of(tails.toArray(), unit).error(), unit, Double.NaN);
     }
     Figure time = Figure.of(primaries.mapToDouble(it -> it.getScore()).toArray(), unit);
-    var allocation = Objects.requireNonNull(result.getSecondaryResults().get(ALLOCATION));
-    double median = allocation.getStatistics().getPercentile(50);
-    return new Figure(time.value(), time.error(), unit, median);
+    double[] allocated = iterations.stream().mapToDouble(Jmh::allocated).sorted().toArray();
+    return new Figure(time.value(), time.error(), unit, allocated[allocated.length / 2]);
+  }
+
+  private static double allocated(IterationResult iteration) {
+    double each =
+        Objects.requireNonNull(iteration.getSecondaryResults().get(ALLOCATION)).getScore();
+    return Math.max(0, each - HARNESS_BYTES / iteration.getMetadata().getAllOps());
   }
 }

@@ -25,6 +25,7 @@ module dev.bitloom.codecs {
   exports dev.bitloom.carousel.build;
   exports dev.bitloom.tsfs;
   exports dev.bitloom.inspect;
+  exports dev.bitloom.check;
   exports dev.bitloom.io;
   exports dev.bitloom.transport;
 

@@ -11,6 +11,7 @@ final class Commands {
   static Map<String, Class<?>> all() {
     var all = new TreeMap<String, Class<?>>();
     all.put("carousel", CarouselCommand.class);
+    all.put("check", CheckCommand.class);
     all.put("completion", CompletionCommand.class);
     all.put("dump", DumpCommand.class);
     all.put("encode", EncodeCommand.class);

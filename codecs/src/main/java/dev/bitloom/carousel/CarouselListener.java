@@ -29,6 +29,12 @@ public interface CarouselListener {
   /** A module of a data carousel is whole, in a version that was not held before. */
   default void onModule(DataModule module) {}
 
+  /** A module of an object carousel is whole. Its content is BIOP messages, back to back. */
+  default void onObjectModule(DataModule module) {}
+
+  /** The blocks of a module, of either kind of carousel, were given up. Its status says why. */
+  default void onModuleRefused(DataModule module) {}
+
   /** A module that was whole is no longer listed. */
   default void onModuleRemoved(DataModule module) {}
 

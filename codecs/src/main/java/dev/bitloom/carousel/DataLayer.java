@@ -90,12 +90,19 @@ final class DataLayer implements ModuleAssembler.Observer {
 
   @Override
   public void onModule(Assembly assembly) {
-    if (assembly.downloads.stream().anyMatch(download -> download.holdsObjects)) {
-      return;
+    boolean holdsObjects = assembly.downloads.stream().anyMatch(download -> download.holdsObjects);
+    var module = new DataModule(assembly.description, assembly);
+    switch (module.status()) {
+      case COMPLETE ->
+          reception.post(
+              holdsObjects
+                  ? listener -> listener.onObjectModule(module)
+                  : listener -> listener.onModule(module));
+      case CORRUPT, OVER_LIMIT -> reception.post(listener -> listener.onModuleRefused(module));
+      default -> {}
     }
-    if (assembly.isComplete()) {
-      var module = new DataModule(assembly.description, assembly);
-      reception.post(listener -> listener.onModule(module));
+    if (holdsObjects) {
+      return;
     }
     for (Download download : List.copyOf(assembly.downloads)) {
       carousel(download.carouselPid).check(download);

@@ -1,0 +1,240 @@
+package dev.bitloom.check;
+
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.signalling.Network;
+import dev.bitloom.signalling.Service;
+import dev.bitloom.syntax.dvb.ServiceDescription;
+import dev.bitloom.syntax.mpeg.LongSectionHeaderView;
+import dev.bitloom.transport.SubTableKey;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the last version of each table and control message, for the rules that compare them.
+ *
+ * <p>An update never reaches all tables at once, so a contradiction between two counts only if they
+ * {@linkplain #coexist coexist}. Such rules run in an audit: before a table is replaced, and at the
+ * end.
+ */
+final class Archive {
+  /** For a table whose changes are not judged. */
+  static final Change ANY_CHANGE = (old, fresh) -> {};
+
+  /** How many messages of one kind on one PID are compared with a table, to keep an audit short. */
+  static final int MAX_COMPARED = 16;
+
+  /** What an entry costs besides its bytes. */
+  private static final int OVERHEAD = 200;
+
+  /** What is held. */
+  enum Kind {
+    PMT,
+    SDT,
+    NIT,
+    INT,
+    UNT,
+    DST,
+    DSI,
+    DII,
+
+    MPE_TRAFFIC,
+    FLOW_TRAFFIC
+  }
+
+  /** Hears of a section that differs from the one that it replaces. */
+  interface Change {
+    void on(Sighting old, Sighting fresh);
+  }
+
+  private record Key(int pid, long id, long part) {}
+
+  private static final Comparator<Key> ORDER =
+      Comparator.comparingInt(Key::pid).thenComparingLong(Key::id).thenComparingLong(Key::part);
+
+  private final Map<Kind, NavigableMap<Key, Sighting>> held = new HashMap<>();
+  private final List<Runnable> audits = new ArrayList<>();
+  private final Set<Rule> auditedRules = new LinkedHashSet<>();
+  private final LongSectionHeaderView header = new LongSectionHeaderView();
+  private final LongSectionHeaderView oldHeader = new LongSectionHeaderView();
+  private final CheckContext context;
+  private final long limit;
+  private long size;
+  private long readSinceAudit;
+  private long auditedElsewhere;
+  private long moment;
+  private boolean changed;
+  private boolean ended;
+  private boolean full;
+
+  Archive(CheckContext context, long limit) {
+    this.context = context;
+    this.limit = limit;
+  }
+
+  void addAudit(Runnable audit, Rule... rules) {
+    audits.add(audit);
+    needOrder(rules);
+  }
+
+  /** Notes rules that compare sections, and so need packets. */
+  void needOrder(Rule... rules) {
+    auditedRules.addAll(List.of(rules));
+  }
+
+  /** Holds the current sections of a table, and drops those of its other versions. */
+  void keepTable(Kind kind, int tableId, Change change) {
+    context.onTable(
+        tableId,
+        (pid, bytes, offset, length) -> {
+          if (header.tryWrap(bytes, offset, length) && header.currentNextIndicator()) {
+            long id =
+                SubTableKey.STANDARD.of(bytes, offset, length) * 0x10000
+                    + header.tableIdExtension();
+            keepSection(kind, pid, id, Bytes.of(bytes, offset, length), change);
+          }
+        });
+  }
+
+  /** Holds bytes under a key, in place of any others. That takes a PID, and room. */
+  void keep(Kind kind, Place place, long id, long part, Bytes bytes, Change change) {
+    if (place.isBare()) {
+      return;
+    }
+    moment++;
+    readSinceAudit += bytes.length() + OVERHEAD;
+    var key = new Key(place.pid(), id, part);
+    Sighting old = of(kind).get(key);
+    if (old != null && old.bytes.equals(bytes)) {
+      old.seeAgain(moment, context.clock.start());
+      return;
+    }
+    if (old != null) {
+      beforeChange();
+      size -= old.bytes.length() + OVERHEAD;
+      of(kind).remove(key);
+    }
+    if (size + bytes.length() + OVERHEAD > limit) {
+      full = true;
+      return;
+    }
+    size += bytes.length() + OVERHEAD;
+    var fresh = new Sighting(place, bytes.copy(), moment, context.clock.start());
+    of(kind).put(key, fresh);
+    if (old != null) {
+      change.on(old, fresh);
+    }
+  }
+
+  /** Notes that something with no content of its own was seen. */
+  void note(Kind kind, Place place) {
+    keep(kind, place, 0, 0, new Bytes(), ANY_CHANGE);
+  }
+
+  Collection<Sighting> all(Kind kind) {
+    return of(kind).values();
+  }
+
+  Collection<Sighting> on(Kind kind, int pid) {
+    return of(kind)
+        .subMap(new Key(pid, Long.MIN_VALUE, 0), new Key(pid + 1, Long.MIN_VALUE, 0))
+        .values();
+  }
+
+  Collection<Sighting> on(Kind kind, int pid, long id) {
+    return parts(kind, pid, id).values();
+  }
+
+  @Nullable Sighting get(Kind kind, int pid, long id, long part) {
+    return of(kind).get(new Key(pid, id, part));
+  }
+
+  /** Returns a service's PMT, if the signalling has it too. */
+  @Nullable Sighting programMap(Service service) {
+    return service.hasProgramMap()
+        ? get(Kind.PMT, service.pmtPid().orElse(-1), service.id(), 0)
+        : null;
+  }
+
+  /** Returns the first section of the SDT, which stands for all. */
+  @Nullable Sighting serviceDescription() {
+    return context.signalling().originalNetworkId().isEmpty()
+        ? null
+        : on(Kind.SDT, ServiceDescription.PID).stream().findFirst().orElse(null);
+  }
+
+  /** Returns the first section of the NIT, once the signalling has all of it. */
+  @Nullable Sighting networkInformation() {
+    return context.signalling().networks().stream()
+            .anyMatch(network -> network.kind() == Network.Kind.ACTUAL)
+        ? all(Kind.NIT).stream().findFirst().orElse(null)
+        : null;
+  }
+
+  /** Returns whether two things were in force together, and not just while an update spread. */
+  boolean coexist(@Nullable Sighting one, @Nullable Sighting other) {
+    return one != null && other != null && ((ended && !changed) || one.lastedWith(other));
+  }
+
+  /** Returns whether something coexists with the PMT of each service that lists its PID. */
+  boolean coexistsWithProgramMaps(Sighting sighting) {
+    return context.components.on(sighting.pid()).stream()
+        .allMatch(listing -> coexist(sighting, programMap(listing.service())));
+  }
+
+  /** Notes how many things an audit goes through that are not held here. */
+  void setAuditedElsewhere(int count) {
+    auditedElsewhere = (long) count * OVERHEAD;
+  }
+
+  boolean isFull() {
+    return full;
+  }
+
+  void finish() {
+    ended = true;
+    context.audit(audits);
+    if (context.bareSections > 0) {
+      auditedRules.forEach(rule -> context.skip(rule, "bare sections have no PID and no order"));
+    } else if (full) {
+      auditedRules.forEach(rule -> context.skip(rule, "some tables were over the memory limit"));
+    }
+  }
+
+  private void keepSection(Kind kind, int pid, long id, Bytes section, Change change) {
+    Collection<Sighting> siblings = on(kind, pid, id);
+    if (!siblings.isEmpty()
+        && oldHeader.wrap(siblings.iterator().next().bytes).versionNumber()
+            != header.versionNumber()) {
+      beforeChange();
+      siblings.forEach(sibling -> size -= sibling.bytes.length() + OVERHEAD);
+      siblings.clear();
+    }
+    keep(kind, context.sectionPlace(pid), id, header.sectionNumber(), section, change);
+  }
+
+  /** Audits only when as much has been read as is held, so that work stays linear. */
+  private void beforeChange() {
+    if (readSinceAudit >= size + auditedElsewhere) {
+      readSinceAudit = 0;
+      context.audit(audits);
+    }
+    changed = true;
+  }
+
+  private Map<Key, Sighting> parts(Kind kind, int pid, long id) {
+    return of(kind).subMap(new Key(pid, id, Long.MIN_VALUE), new Key(pid, id + 1, Long.MIN_VALUE));
+  }
+
+  private NavigableMap<Key, Sighting> of(Kind kind) {
+    return held.computeIfAbsent(kind, any -> new TreeMap<>(ORDER));
+  }
+}

@@ -1,0 +1,195 @@
+package dev.bitloom.check;
+
+import static dev.bitloom.check.Words.hex;
+
+import dev.bitloom.syntax.dsmcc.DownloadDataBlockView;
+import dev.bitloom.syntax.dsmcc.DownloadInfoIndication;
+import dev.bitloom.syntax.dsmcc.DownloadInfoIndicationView;
+import dev.bitloom.syntax.dsmcc.DownloadMessage;
+import dev.bitloom.syntax.dsmcc.DownloadSection;
+import dev.bitloom.syntax.dsmcc.DownloadSectionView;
+import dev.bitloom.transport.SectionListener;
+import java.util.List;
+
+/** Each DDB against its section and its DII. */
+final class BlockRules {
+  private static final String TABLES = "TR 101 202, tables 4.1a, 4.16";
+
+  static final Rule HEADER =
+      Rule.error(
+          "block-section",
+          TABLES,
+          "A DDB's section repeats its moduleId, moduleVersion and blockNumber");
+  static final Rule LAST_SECTION =
+      Rule.warning(
+          "block-last-section",
+          TABLES,
+          "In a module of under 256 blocks, last_section_number is that of the last block");
+  static final Rule SIZE =
+      Rule.error(
+          "block-size",
+          "EN 301 192, 8.1",
+          "A block lies within its module, and all but the last have the blockSize");
+  static final Rule VERSION =
+      Rule.warning(
+          "block-version",
+          "TS 102 006, 8.1.3; TR 101 202, 4.6.5",
+          "Blocks have the moduleVersion that the DII gives");
+  static final Rule MODULE_VERSION =
+      Rule.error(
+          "module-version",
+          "TR 101 202, 4.6.5, 4.7.9",
+          "A module whose size changes gets another moduleVersion");
+
+  static final List<Rule> RULES = List.of(HEADER, LAST_SECTION, SIZE, VERSION, MODULE_VERSION);
+
+  private static final int VERSIONS = 32;
+  private static final int SECTION_NUMBERS = 256;
+
+  /** How often a DII may repeat before blocks of another version are more than a change-over. */
+  private static final int GRACE = 3;
+
+  private record Key(int pid, long downloadId, int moduleId) {}
+
+  private static final class Listed {
+    final int version;
+    final long size;
+    final int blockSize;
+    long repeats;
+    int strayVersion = -1;
+    int strayBlock;
+    long straySince;
+
+    Listed(DownloadInfoIndication.Entry module, int blockSize) {
+      version = module.moduleVersion();
+      size = module.moduleSize();
+      this.blockSize = blockSize;
+    }
+  }
+
+  private final DownloadSectionView section = new DownloadSectionView();
+  private final DownloadDataBlockView block = new DownloadDataBlockView();
+  private final DownloadInfoIndicationView dii = new DownloadInfoIndicationView();
+  private final CheckContext context;
+  private final Recent<Key, Listed> modules;
+
+  BlockRules(CheckContext context) {
+    this.context = context;
+    modules = new Recent<>(context, LAST_SECTION, SIZE, VERSION, MODULE_VERSION);
+    context.onTable(DownloadSection.CONTROL_TABLE_ID, this::onControl);
+    context.onTable(DownloadSection.DATA_TABLE_ID, this::onData);
+    context.archive.needOrder(LAST_SECTION, SIZE, VERSION, MODULE_VERSION);
+  }
+
+  private void onControl(int pid, byte[] bytes, int offset, int length) {
+    if (pid == SectionListener.NO_PID
+        || !section.tryWrap(bytes, offset, length)
+        || !dii.tryWrap(section.message())) {
+      return;
+    }
+    for (DownloadInfoIndication.Entry module : dii.modules()) {
+      var key = new Key(pid, dii.downloadId(), module.moduleId());
+      Listed old = modules.get(key);
+      boolean sameVersion = old != null && old.version == module.moduleVersion();
+      if (old != null && sameVersion && old.size != module.moduleSize()) {
+        context.report(
+            MODULE_VERSION,
+            context.sectionPlace(pid),
+            "module_version",
+            "module "
+                + hex(key.moduleId)
+                + " went from "
+                + old.size
+                + " to "
+                + module.moduleSize()
+                + " bytes in version "
+                + old.version);
+      } else if (old != null && sameVersion && old.blockSize == dii.blockSize()) {
+        old.repeats++;
+        continue;
+      }
+      modules.put(key, new Listed(module, dii.blockSize()));
+    }
+  }
+
+  private void onData(int pid, byte[] bytes, int offset, int length) {
+    if (!section.tryWrap(bytes, offset, length)) {
+      return;
+    }
+    Place place = context.sectionPlace(pid);
+    DownloadMessage message = section.message();
+    context.expect(
+        ControlRules.MESSAGE, place, "dsmcc_type", message.dsmccType(), ControlRules.DOWNLOAD_TYPE);
+    context.expect(
+        ControlRules.MESSAGE, place, "message_id", message.messageId(), DownloadDataBlockView.TAG);
+    if (!block.tryWrap(message)) {
+      return;
+    }
+    context.expect(
+        HEADER, place, "table_id_extension", section.tableIdExtension(), block.moduleId());
+    context.expect(
+        HEADER, place, "version_number", section.versionNumber(), block.moduleVersion() % VERSIONS);
+    context.expect(
+        HEADER, place, "current_next_indicator", section.currentNextIndicator() ? 1 : 0, 1);
+    context.expect(
+        HEADER,
+        place,
+        "section_number",
+        section.sectionNumber(),
+        block.blockNumber() % SECTION_NUMBERS);
+    Listed module = modules.get(new Key(pid, message.downloadId(), block.moduleId()));
+    if (module != null && module.version != block.moduleVersion()) {
+      stray(place, module);
+    } else if (module != null && module.blockSize > 0) {
+      fit(place, module);
+    }
+  }
+
+  /** Reports a version only when one of its blocks has come round, with the DII unmoved. */
+  private void stray(Place place, Listed module) {
+    if (module.strayVersion != block.moduleVersion()) {
+      module.strayVersion = block.moduleVersion();
+      module.strayBlock = block.blockNumber();
+      module.straySince = module.repeats;
+    } else if (module.strayBlock == block.blockNumber()
+        && module.repeats - module.straySince >= GRACE) {
+      context.expect(VERSION, place, "module_version", block.moduleVersion(), module.version);
+    }
+  }
+
+  private void fit(Place place, Listed module) {
+    long blocks = Math.max(1, (module.size + module.blockSize - 1) / module.blockSize);
+    long expected =
+        Math.min(module.blockSize, module.size - (long) block.blockNumber() * module.blockSize);
+    if (block.blockNumber() >= blocks) {
+      context.report(
+          SIZE,
+          place,
+          "block_number",
+          "is "
+              + block.blockNumber()
+              + " in module "
+              + hex(block.moduleId())
+              + " of "
+              + blocks
+              + " blocks");
+    } else if (block.blockData().length() != expected) {
+      context.report(
+          SIZE,
+          place,
+          "block_data",
+          "block "
+              + block.blockNumber()
+              + " of module "
+              + hex(block.moduleId())
+              + " has "
+              + block.blockData().length()
+              + " bytes, not "
+              + expected);
+    }
+    if (blocks < SECTION_NUMBERS) {
+      context.expect(
+          LAST_SECTION, place, "last_section_number", section.lastSectionNumber(), blocks - 1);
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package dev.bitloom.check;
+
+import static dev.bitloom.check.Words.hex;
+
+import dev.bitloom.carousel.CarouselLimits;
+import dev.bitloom.runtime.layout.Catalog;
+import dev.bitloom.signalling.SignallingReceiver;
+import dev.bitloom.transport.PacketListener;
+import dev.bitloom.transport.SectionDemux;
+import dev.bitloom.transport.SectionFilter;
+import dev.bitloom.transport.SectionListener;
+import dev.bitloom.transport.SectionSource;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Set;
+
+/** What a {@link Check} sees of one stream, and where it reports. */
+public final class CheckContext {
+  final SectionDemux demux = new SectionDemux();
+
+  /**
+   * Gets each packet after {@link #demux}, so that an audit sees the signalling before a change.
+   */
+  final SectionDemux follower = new SectionDemux();
+
+  final Map<String, Set<Rule>> skipped = new LinkedHashMap<>();
+  final List<Runnable> endings = new ArrayList<>();
+  final StreamClock clock;
+  final PacketTrack packets;
+  final Components components;
+  final UpdateCarousels updateCarousels;
+  final Archive archive;
+  final Catalog catalog;
+  final CarouselLimits carouselLimits;
+  final Findings findings;
+  long bareSections;
+
+  private final SignallingReceiver signalling = new SignallingReceiver(follower);
+  private final Set<Rule> rules;
+  private final Set<String> ignored;
+  private final int maxFindings;
+  private Findings target;
+
+  CheckContext(Checker.Builder options, Set<Rule> rules) {
+    this.rules = rules;
+    ignored = Set.copyOf(options.ignored);
+    catalog = options.catalog == null ? Catalog.load() : options.catalog;
+    carouselLimits = options.carouselLimits;
+    maxFindings = options.maxFindings;
+    findings = new Findings(maxFindings);
+    target = findings;
+    clock = new StreamClock(options.bitRate, this::deliver);
+    packets = new PacketTrack(demux, clock);
+    components = new Components(signalling);
+    updateCarousels = new UpdateCarousels(components);
+    archive = new Archive(this, options.maxTableBytes);
+  }
+
+  /** Returns the stream's intact sections, repeats included. */
+  public SectionSource sections() {
+    return demux;
+  }
+
+  /** Asks for every packet, damaged ones too. */
+  public void onPackets(PacketListener listener) {
+    demux.subscribeAllPackets(listener);
+  }
+
+  /** Asks for a call when the input has ended. */
+  public void atEnd(Runnable action) {
+    endings.add(Objects.requireNonNull(action));
+  }
+
+  /** Returns the signalling as it stood before the packet at hand. */
+  public SignallingReceiver signalling() {
+    return signalling;
+  }
+
+  /**
+   * Returns the time of the packet at hand, from any origin. There is none without a bit rate or a
+   * PCR on either side of the packet. It never runs backwards, and stands still where there is
+   * none.
+   */
+  public OptionalLong nanos() {
+    return clock.isRunning() ? OptionalLong.of(clock.start()) : OptionalLong.empty();
+  }
+
+  /** Returns, in a section listener, where the section began. */
+  public Place sectionPlace(int pid) {
+    return new Place(
+        pid, pid == SectionListener.NO_PID ? bareSections : demux.sectionFirstPacket());
+  }
+
+  /** Returns, in a packet listener, where the packet lies. */
+  public Place packetPlace(int pid) {
+    return new Place(pid, demux.packetIndex());
+  }
+
+  /**
+   * Reports a departure. Those with the same rule, PID and field are grouped.
+   *
+   * @throws IllegalArgumentException if no check lists the rule
+   */
+  public void report(Rule rule, Place place, String field, String message) {
+    if (applies(rule)) {
+      target.add(rule, place, field, message);
+    }
+  }
+
+  /** Says that a rule cannot be checked, or not in full. Keep to a few fixed reasons. */
+  public void skip(Rule rule, String reason) {
+    if (applies(rule)) {
+      skipped.computeIfAbsent(reason, any -> new LinkedHashSet<>()).add(rule);
+    }
+  }
+
+  /** Reports a field that has another value than the one it must have. */
+  void expect(Rule rule, Place place, String field, long found, long expected) {
+    if (found != expected) {
+      report(rule, place, field, "is " + hex(found) + ", not " + hex(expected));
+    }
+  }
+
+  /** Says at the end that these rules lacked the time, if they did. */
+  void needTime(Rule... timed) {
+    atEnd(
+        () -> {
+          if (clock.source() == TimeSource.NONE) {
+            List.of(timed).forEach(rule -> skip(rule, "there is neither a PCR nor a bit rate"));
+          }
+        });
+  }
+
+  /** Says at the end that these rules lacked the signalling, if they did. */
+  void needProgramMap(Rule... signalled) {
+    atEnd(
+        () -> {
+          if (bareSections == 0 && !signalling.hasAllProgramMaps()) {
+            List.of(signalled).forEach(rule -> skip(rule, "the PAT or a PMT is missing"));
+          }
+        });
+  }
+
+  void onTable(int tableId, SectionListener listener) {
+    demux.subscribe(SectionFilter.onEveryPid().withTableId(tableId), listener);
+  }
+
+  /** Runs checks that may have run before on the same tables. */
+  void audit(List<Runnable> audits) {
+    target = new Findings(maxFindings);
+    try {
+      audits.forEach(Runnable::run);
+    } finally {
+      findings.merge(target);
+      target = findings;
+    }
+  }
+
+  private boolean applies(Rule rule) {
+    if (!rules.contains(rule)) {
+      throw new IllegalArgumentException("no check lists the rule " + rule);
+    }
+    return !ignored.contains(rule.id());
+  }
+
+  private void deliver(byte[] bytes, int offset) {
+    packets.accept(bytes, offset);
+    demux.onPacket(bytes, offset);
+    follower.onPacket(bytes, offset);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.bitloom.check;
+
+import dev.bitloom.transport.DemuxDiscard;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a {@link Checker} found. Immutable. */
+public final class CheckReport {
+  private final List<Finding> findings;
+  private final long findingsLeftOut;
+  private final Map<String, List<Rule>> notChecked;
+  private final Map<DemuxDiscard, Long> transmissionErrors;
+  private final TimeSource timeSource;
+  private final long packets;
+  private final long sections;
+
+  CheckReport(CheckContext context) {
+    findings = context.findings.sorted();
+    findingsLeftOut = context.findings.leftOut();
+    var reasons = new LinkedHashMap<String, List<Rule>>();
+    context.skipped.forEach((reason, rules) -> reasons.put(reason, List.copyOf(rules)));
+    notChecked = Collections.unmodifiableMap(reasons);
+    transmissionErrors = context.packets.transmissionErrors();
+    timeSource = context.clock.source();
+    packets = context.demux.packetCount();
+    sections = context.demux.sectionCount();
+  }
+
+  /** Returns errors and then warnings, each in the order of their first places. */
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  /** Returns the number of findings of one severity. */
+  public long count(Severity severity) {
+    return findings.stream().filter(each -> each.rule().severity() == severity).count();
+  }
+
+  /** Returns whether any finding is an error. */
+  public boolean hasErrors() {
+    return count(Severity.ERROR) > 0;
+  }
+
+  /** Returns how many departures found no room. Their rules are among the findings all the same. */
+  public long findingsLeftOut() {
+    return findingsLeftOut;
+  }
+
+  /** Returns, under each reason, the rules that could not be checked, or not in full. */
+  public Map<String, List<Rule>> notChecked() {
+    return notChecked;
+  }
+
+  /** Returns what was damaged or lost on the way. None of it is a finding. */
+  public Map<DemuxDiscard, Long> transmissionErrors() {
+    return transmissionErrors;
+  }
+
+  /** Returns where the time came from. */
+  public TimeSource timeSource() {
+    return timeSource;
+  }
+
+  /** Returns the number of packets read. */
+  public long packets() {
+    return packets;
+  }
+
+  /** Returns the number of intact sections read. */
+  public long sections() {
+    return sections;
+  }
+}

@@ -1,0 +1,204 @@
+package dev.bitloom.check;
+
+import dev.bitloom.carousel.CarouselLimits;
+import dev.bitloom.runtime.layout.Catalog;
+import dev.bitloom.transport.PacketListener;
+import dev.bitloom.transport.StreamListener;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds one stream to the standards.
+ *
+ * <pre>{@code
+ * Checker checker = Checker.builder().bitRate(2_000_000).build();
+ * checker.onPackets(bytes, 0, bytes.length);   // again and again
+ * checker.finish().findings().forEach(System.out::println);
+ * }</pre>
+ *
+ * <p>A checker is for one thread at a time, and its memory is bounded.
+ */
+public final class Checker implements StreamListener {
+  private final List<Rule> rules;
+  private final CheckContext context;
+  private @Nullable CheckReport report;
+
+  private Checker(Builder options) {
+    List<Check> checks = Stream.concat(standardChecks(), options.checks.stream()).toList();
+    rules = checks.stream().flatMap(check -> check.rules().stream()).toList();
+    checkIds(rules, options.ignored);
+    context = new CheckContext(options, Set.copyOf(rules));
+    checks.forEach(check -> check.start(context));
+  }
+
+  /** Returns a builder that has the standard rules. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns all rules, those that are ignored too. */
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  @Override
+  public void onPackets(byte[] bytes, int offset, int length) {
+    requireOpen();
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    if (length % PacketListener.PACKET_SIZE != 0) {
+      throw new IllegalArgumentException(
+          length + " bytes are not whole packets; use a PacketFramer");
+    }
+    for (int at = offset; at < offset + length; at += PacketListener.PACKET_SIZE) {
+      context.clock.accept(bytes, at);
+    }
+  }
+
+  @Override
+  public void onBareSection(byte[] bytes, int offset, int length) {
+    requireOpen();
+    context.demux.feedSection(bytes, offset, length);
+    context.follower.feedSection(bytes, offset, length);
+    context.bareSections++;
+  }
+
+  /** Ends the input, and returns what was found. */
+  public CheckReport finish() {
+    if (report == null) {
+      context.clock.flush();
+      context.demux.finish();
+      context.follower.finish();
+      context.archive.finish();
+      context.endings.forEach(Runnable::run);
+      report = new CheckReport(context);
+    }
+    return report;
+  }
+
+  private void requireOpen() {
+    if (report != null) {
+      throw new IllegalStateException("the checker has finished");
+    }
+  }
+
+  private static Stream<Check> standardChecks() {
+    return Stream.of(
+        check(SyntaxRules.RULES, SyntaxRules::new),
+        check(DescriptorRules.RULES, DescriptorRules::new),
+        check(SignallingRules.RULES, SignallingRules::new),
+        check(PesRules.RULES, PesRules::new),
+        check(MpeRules.RULES, MpeRules::new),
+        check(IntRules.RULES, IntRules::new),
+        check(ControlRules.RULES, ControlRules::new),
+        check(BlockRules.RULES, BlockRules::new),
+        check(CarouselRules.RULES, CarouselRules::new),
+        check(ContentRules.RULES, ContentRules::new),
+        check(UntRules.RULES, UntRules::new),
+        check(UpdateRules.RULES, UpdateRules::new),
+        check(FlowRules.RULES, FlowRules::new),
+        check(RepetitionRules.RULES, RepetitionRules::new),
+        check(BufferRules.RULES, BufferRules::new));
+  }
+
+  private static Check check(List<Rule> rules, Consumer<CheckContext> subscriber) {
+    return new Check() {
+      @Override
+      public List<Rule> rules() {
+        return rules;
+      }
+
+      @Override
+      public void start(CheckContext context) {
+        subscriber.accept(context);
+      }
+    };
+  }
+
+  private static void checkIds(List<Rule> rules, Set<String> ignored) {
+    var ids = new HashSet<String>();
+    for (Rule rule : rules) {
+      if (!ids.add(rule.id())) {
+        throw new IllegalArgumentException("two rules have the id " + rule);
+      }
+    }
+    for (String id : ignored) {
+      if (!ids.contains(id)) {
+        throw new IllegalArgumentException("no rule has the id '" + id + "'");
+      }
+    }
+  }
+
+  /** The options of a checker. */
+  public static final class Builder {
+    final List<Check> checks = new ArrayList<>();
+    final Set<String> ignored = new LinkedHashSet<>();
+    @Nullable Catalog catalog;
+    CarouselLimits carouselLimits = CarouselLimits.defaults();
+    long bitRate;
+    int maxFindings = 10_000;
+    long maxTableBytes = 16 << 20;
+
+    private Builder() {}
+
+    /** Takes the time from the whole stream's bit rate, in place of any PCR. */
+    public Builder bitRate(long bitsPerSecond) {
+      bitRate = positive("a bit rate", bitsPerSecond);
+      return this;
+    }
+
+    /** Adds rules to the standard ones. */
+    public Builder add(Check check) {
+      checks.add(Objects.requireNonNull(check));
+      return this;
+    }
+
+    /** Leaves out one rule's findings. {@link #build} refuses an id that no rule has. */
+    public Builder ignore(String ruleId) {
+      ignored.add(Objects.requireNonNull(ruleId));
+      return this;
+    }
+
+    /** Sets the declarations whose syntax is checked. The default is all that are installed. */
+    public Builder catalog(Catalog catalog) {
+      this.catalog = Objects.requireNonNull(catalog);
+      return this;
+    }
+
+    /** Sets the limits within which modules are assembled. */
+    public Builder carouselLimits(CarouselLimits limits) {
+      carouselLimits = Objects.requireNonNull(limits);
+      return this;
+    }
+
+    /** Sets how many findings are kept, besides the first of each rule. The default is 10,000. */
+    public Builder maxFindings(int findings) {
+      maxFindings = (int) positive("the limit on findings", findings);
+      return this;
+    }
+
+    /** Sets how many bytes of tables and control messages are held. The default is 16 MiB. */
+    public Builder maxTableBytes(long bytes) {
+      maxTableBytes = positive("the limit on tables", bytes);
+      return this;
+    }
+
+    /** Makes a checker, and starts each check. */
+    public Checker build() {
+      return new Checker(this);
+    }
+
+    private static long positive(String what, long value) {
+      if (value <= 0) {
+        throw new IllegalArgumentException(what + " must be above 0, not " + value);
+      }
+      return value;
+    }
+  }
+}

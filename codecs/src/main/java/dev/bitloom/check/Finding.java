@@ -1,0 +1,52 @@
+package dev.bitloom.check;
+
+/** All departures from one rule in one field on one PID, described by the first. Immutable. */
+public final class Finding {
+  private final Rule rule;
+  private final Place place;
+  private final String field;
+  private final String message;
+  private final long count;
+
+  Finding(Rule rule, Place place, String field, String message, long count) {
+    this.rule = rule;
+    this.place = place;
+    this.field = field;
+    this.message = message;
+    this.count = count;
+  }
+
+  /** Returns the rule that was broken. */
+  public Rule rule() {
+    return rule;
+  }
+
+  /** Returns the first place. */
+  public Place place() {
+    return place;
+  }
+
+  /** Returns the field's name or path. */
+  public String field() {
+    return field;
+  }
+
+  /** Returns what was wrong at the first place. It may quote text from the stream. */
+  public String message() {
+    return message;
+  }
+
+  /** Returns how often it was found. */
+  public long count() {
+    return count;
+  }
+
+  Finding withCount(long total) {
+    return new Finding(rule, place, field, message, total);
+  }
+
+  @Override
+  public String toString() {
+    return rule + " at " + place + ", " + field + ": " + message;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.bitloom.check;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map that forgets what was used longest ago, and says then that rules were not fully checked.
+ */
+final class Recent<K, V> {
+  private static final int CAPACITY = 1 << 16;
+
+  private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private final Runnable onOverflow;
+
+  Recent(CheckContext context, Rule... rules) {
+    onOverflow =
+        () ->
+            List.of(rules)
+                .forEach(
+                    rule -> context.skip(rule, "there were too many modules or tables to follow"));
+  }
+
+  @Nullable V get(K key) {
+    return entries.get(key);
+  }
+
+  void put(K key, V value) {
+    entries.put(key, value);
+    if (entries.size() > CAPACITY) {
+      entries.remove(entries.keySet().iterator().next());
+      onOverflow.run();
+    }
+  }
+}

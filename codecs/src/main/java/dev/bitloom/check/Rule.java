@@ -1,0 +1,65 @@
+package dev.bitloom.check;
+
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** Something that a stream must or should do. Immutable; a rule is equal only to itself. */
+public final class Rule {
+  private static final Pattern ID = Pattern.compile("[a-z0-9]+([.-][a-z0-9]+)*");
+
+  private final String id;
+  private final Severity severity;
+  private final String clause;
+  private final String summary;
+
+  private Rule(String id, Severity severity, String clause, String summary) {
+    if (!ID.matcher(id).matches()) {
+      throw new IllegalArgumentException("a rule's id is like acme.cue-length, not '" + id + "'");
+    }
+    this.id = id;
+    this.severity = severity;
+    this.clause = Objects.requireNonNull(clause);
+    this.summary = Objects.requireNonNull(summary);
+  }
+
+  /**
+   * Returns a requirement.
+   *
+   * @param id lower-case words joined by hyphens, after your own prefix and a dot
+   * @param clause the standard and the place in it
+   * @param summary what a stream that keeps the rule does
+   */
+  public static Rule error(String id, String clause, String summary) {
+    return new Rule(id, Severity.ERROR, clause, summary);
+  }
+
+  /** As {@link #error}, for a rule whose findings are warnings. */
+  public static Rule warning(String id, String clause, String summary) {
+    return new Rule(id, Severity.WARNING, clause, summary);
+  }
+
+  /** Returns the id, on which scripts may rely. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns the severity of its findings. */
+  public Severity severity() {
+    return severity;
+  }
+
+  /** Returns the standard and the place in it. */
+  public String clause() {
+    return clause;
+  }
+
+  /** Returns what a stream that keeps the rule does. */
+  public String summary() {
+    return summary;
+  }
+
+  @Override
+  public String toString() {
+    return id;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.bitloom.check;
+
+import dev.bitloom.syntax.dsmcc.DownloadSection;
+import dev.bitloom.syntax.dsmcc.LlcSnapSectionView;
+import dev.bitloom.syntax.dvb.DatagramSectionView;
+import dev.bitloom.syntax.dvb.IpMacNotificationView;
+import dev.bitloom.syntax.dvb.UpdateNotificationView;
+import dev.bitloom.syntax.mpeg.SectionHeaderView;
+import dev.bitloom.syntax.smpte.FlowControlSectionView;
+import dev.bitloom.transport.SectionFilter;
+import java.util.List;
+import java.util.Set;
+
+/** What the declarations say of themselves: lengths, constants, reserved bits and hashes. */
+final class SyntaxRules {
+  private static final String TABLES = "The syntax table of each structure";
+
+  static final Rule SYNTAX =
+      Rule.error("syntax", TABLES, "Lengths, counts and constants fit the syntax table");
+  static final Rule RESERVED =
+      Rule.error(
+          "reserved-bits",
+          "EN 301 192, 7.1, 7.2.1, 8.3.1; A/95, 3.4; the syntax tables",
+          "Reserved bits and padding are ones");
+  static final Rule OUI_HASH =
+      Rule.error(
+          "oui-hash", "TS 102 006, 9.4.2", "OUI_hash is the exclusive-or of the OUI's bytes");
+  static final Rule PLATFORM_HASH =
+      Rule.error(
+          "platform-id-hash",
+          "EN 301 192, 7.6.4",
+          "platform_id_hash is the exclusive-or of the platform_id's bytes");
+  static final Rule NUL =
+      Rule.error(
+          "string-terminator", "TR 101 202, 4.7.3, 4.7.4.1", "A BIOP string ends with a NUL");
+  static final Rule TRAILING =
+      Rule.warning("trailing-bytes", TABLES, "A length covers no more than its fields");
+  static final Rule OTHER_SYNTAX =
+      Rule.warning(
+          "other-syntax",
+          TABLES,
+          "PSI, SI, the AIT, stream descriptors and installed tables fit their declarations");
+  static final Rule FLAGS =
+      Rule.warning(
+          "section-flags",
+          "TR 101 202, annex B",
+          "A DSM-CC section's two flags differ, and the first says whether a CRC ends it");
+
+  static final List<Rule> RULES =
+      List.of(SYNTAX, RESERVED, OUI_HASH, PLATFORM_HASH, NUL, TRAILING, OTHER_SYNTAX, FLAGS);
+
+  private static final int FIRST_DSMCC_TABLE = LlcSnapSectionView.TABLE_ID;
+  private static final Set<Integer> OWN_TABLES =
+      Set.of(
+          DownloadSection.CONTROL_TABLE_ID,
+          DownloadSection.DATA_TABLE_ID,
+          DatagramSectionView.TABLE_ID,
+          UpdateNotificationView.TABLE_ID,
+          IpMacNotificationView.TABLE_ID,
+          FlowControlSectionView.TABLE_ID);
+
+  private final SectionHeaderView header = new SectionHeaderView();
+  private final CheckContext context;
+  private final SyntaxWalk walk;
+
+  SyntaxRules(CheckContext context) {
+    this.context = context;
+    walk = new SyntaxWalk(context);
+    context.sections().subscribe(SectionFilter.onEveryPid(), this::onSection);
+  }
+
+  private void onSection(int pid, byte[] bytes, int offset, int length) {
+    int tableId = header.wrap(bytes, offset, length).tableId();
+    if (tableId == FlowControlSectionView.TABLE_ID
+        && !FlowRules.isFlowControl(bytes, offset, length)) {
+      return;
+    }
+    Place place = context.sectionPlace(pid);
+    if (tableId >= FIRST_DSMCC_TABLE
+        && tableId <= DatagramSectionView.TABLE_ID
+        && header.sectionSyntaxIndicator() == header.privateIndicator()) {
+      context.report(FLAGS, place, "private_indicator", "equals section_syntax_indicator");
+    }
+    walk.section(place, OWN_TABLES.contains(tableId), bytes, offset, length);
+  }
+}

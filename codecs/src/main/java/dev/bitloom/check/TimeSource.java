@@ -1,0 +1,11 @@
+package dev.bitloom.check;
+
+/** Where a {@link Checker} took the time from. */
+public enum TimeSource {
+  /** Nowhere, so rules that need time were not checked. */
+  NONE,
+  /** The stream's program clock references. */
+  PCR,
+  /** The bit rate that was given. */
+  BIT_RATE
+}

@@ -2,6 +2,8 @@ package dev.bitloom.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bitloom.flow.RequestEncoder;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +62,17 @@ class RulesTest {
     assertThat(Checker.builder().build().rules())
         .map(Rule::id)
         .containsExactlyInAnyOrderElementsOf(broken);
+  }
+
+  @Test
+  void ourFlowControlRequestsKeepTheRules() {
+    var out = new ByteArrayOutputStream();
+    var encoder = new RequestEncoder(0x20, (bytes, offset) -> out.write(bytes, offset, 188));
+    IntStream.rangeClosed(1, 20).forEach(encoder::request);
+    CheckReport report = Script.check(out.toByteArray());
+
+    assertThat(report.sections()).isEqualTo(20);
+    assertThat(report.findings()).isEmpty();
   }
 
   @Test

@@ -75,6 +75,11 @@ final class CampaignTarget implements Target {
   }
 
   @Override
+  public List<byte[]> edgeCases() throws IOException {
+    return JsonEdges.of(seeds());
+  }
+
+  @Override
   public List<byte[]> seeds() throws IOException {
     var seeds = new ArrayList<byte[]>();
     for (String name : List.of("targeted", "scheduled", "elsewhere")) {

@@ -36,6 +36,11 @@ final class JsonTarget implements Target {
   }
 
   @Override
+  public List<byte[]> edgeCases() throws IOException {
+    return JsonEdges.of(seeds());
+  }
+
+  @Override
   public List<byte[]> seeds() throws IOException {
     return asJson(new SectionsTarget().seeds());
   }

@@ -16,6 +16,7 @@ public final class SeedWriter {
   public static void main(String[] args) throws IOException {
     Target target = Targets.named(args[0]);
     var seeds = new ArrayList<>(target.seeds());
+    seeds.addAll(target.edgeCases());
     seeds.addAll(Regressions.of(args[0]).values());
     for (Path stream : streamsIn(Path.of(args[2]))) {
       seeds.addAll(target.seedsFrom(Files.readAllBytes(stream)));

@@ -11,6 +11,11 @@ interface Target {
   /** Returns well-formed inputs to start from. They are the same in every run. */
   List<byte[]> seeds() throws IOException;
 
+  /** Returns inputs with extreme values, which a fuzzer would be slow to find. */
+  default List<byte[]> edgeCases() throws IOException {
+    return List.of();
+  }
+
   /** Returns inputs made from a file of packets, sections or captured frames. */
   default List<byte[]> seedsFrom(byte[] file) throws IOException {
     return List.of();

@@ -33,6 +33,7 @@ class TargetsTest {
     assertThat(seeds).isNotEmpty();
     run(target, "no bytes", new byte[0]);
     seeds.forEach(seed -> run(target, "a seed", seed));
+    target.edgeCases().forEach(input -> run(target, "an edge case", input));
     var mutator = new Mutator(seeds, new Random(1));
     for (int i = 0; i < MUTANTS; i++) {
       run(target, "mutant " + i, mutator.next());

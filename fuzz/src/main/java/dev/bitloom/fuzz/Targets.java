@@ -16,6 +16,8 @@ final class Targets {
   static {
     ALL.put("campaign", CampaignTarget::new);
     ALL.put("carousel", CarouselTarget::new);
+    ALL.put("check", CheckTarget::new);
+    ALL.put("commands", CommandsTarget::new);
     ALL.put("framing", FramingTarget::new);
     ALL.put("input", InputTarget::new);
     ALL.put("inspect", InspectTarget::new);

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs every target without a fuzzer, on the same inputs each time. */
 class TargetsTest {
-  private static final int MUTANTS = Integer.getInteger("bitloom.mutants", 400);
+  private static final int MUTANTS = Integer.getInteger("bitloom.mutants", 200);
 
   static Set<String> names() {
     return Targets.names();

@@ -18,7 +18,6 @@ module dev.bitloom.codecs {
   exports dev.bitloom.syntax.biop;
   exports dev.bitloom.syntax.dsmcc;
   exports dev.bitloom.syntax.dvb;
-  exports dev.bitloom.syntax.ip;
   exports dev.bitloom.syntax.mpeg;
   exports dev.bitloom.syntax.smpte;
   exports dev.bitloom.text;

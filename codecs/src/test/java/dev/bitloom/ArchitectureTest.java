@@ -1,14 +1,10 @@
 package dev.bitloom;
 
-import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
-import dev.bitloom.io.FileNames;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -34,9 +30,6 @@ class ArchitectureTest {
   private static final Pattern READS_SOURCES =
       Pattern.compile(".*(Builder|Source|Folder|Content)\\w*(\\$.*)?");
 
-  /** The one class at the edge that lower layers use. It only converts between paths and text. */
-  private static final DescribedPredicate<JavaClass> FILE_NAMES = equivalentTo(FileNames.class);
-
   @Test
   void everyPackageHasALayer() {
     assertThat(Shipped.CLASSES.stream().filter(type -> layerOf(type) < 0)).isEmpty();
@@ -47,7 +40,6 @@ class ArchitectureTest {
     Stream<String> upwards =
         Shipped.CLASSES.stream()
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-            .filter(use -> !FILE_NAMES.test(use.getTargetClass()))
             .filter(use -> layerOf(use.getTargetClass()) > layerOf(use.getOriginClass()))
             .map(use -> use.getDescription());
 
@@ -56,12 +48,7 @@ class ArchitectureTest {
 
   @Test
   void packagesOfOneLayerFormNoCycle() {
-    slices()
-        .matching("dev.bitloom.(*)..")
-        .should()
-        .beFreeOfCycles()
-        .ignoreDependency(alwaysTrue(), FILE_NAMES)
-        .check(Shipped.CLASSES);
+    slices().matching("dev.bitloom.(*)..").should().beFreeOfCycles().check(Shipped.CLASSES);
   }
 
   @Test

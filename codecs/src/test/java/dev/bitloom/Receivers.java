@@ -49,7 +49,7 @@ final class Receivers {
     signalling.addListener(service -> hear(Call.SERVICE));
     carousels =
         CarouselReceiver.builder().signalling(signalling).listener(new Files()).build(demux);
-    ints = new IntReceiver(demux, signalling);
+    ints = IntReceiver.builder().signalling(signalling).build(demux);
     ints.addListener(table -> hear(Call.PLATFORM));
     mpe =
         MpeReceiver.builder().signalling(signalling).build(demux, datagram -> hear(Call.DATAGRAM));
@@ -57,7 +57,7 @@ final class Receivers {
         UpdateReceiver.builder()
             .signalling(signalling)
             .downloadAll()
-            .onChange(() -> hear(Call.UPDATE))
+            .listener(() -> hear(Call.UPDATE))
             .build(demux);
     streams =
         StreamReceiver.builder()

@@ -1,11 +1,11 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.carousel.build.GroupLayout;
-import dev.bitloom.io.FileNames;
 import dev.bitloom.io.Input;
 import dev.bitloom.io.InputFormatException;
 import dev.bitloom.ssu.CampaignBuilder;
 import dev.bitloom.ssu.UpdateReceiver;
+import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.SectionDemux;
 import dev.bitloom.transport.StreamListener;
 import java.io.IOException;

@@ -1,7 +1,6 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.carousel.build.Content;
-import dev.bitloom.io.FileNames;
 import dev.bitloom.runtime.Bytes;
 import dev.bitloom.runtime.notation.Ipv4Address;
 import dev.bitloom.runtime.notation.Ipv6Address;
@@ -15,6 +14,7 @@ import dev.bitloom.ssu.Target;
 import dev.bitloom.ssu.UpdateBuilder;
 import dev.bitloom.syntax.dvb.UpdateFlag;
 import dev.bitloom.syntax.dvb.UpdateMethod;
+import dev.bitloom.text.FileNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bitloom.carousel.build.CarouselState;
 import dev.bitloom.carousel.build.CarouselStream;
-import dev.bitloom.io.FileNames;
 import dev.bitloom.io.OutputFile;
+import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.Multiplexer;
 import java.io.IOException;
 import java.nio.file.Files;

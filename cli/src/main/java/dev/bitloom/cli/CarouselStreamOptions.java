@@ -102,7 +102,11 @@ final class CarouselStreamOptions {
         .transportStreamId(transportStreamId())
         .originalNetworkId(service.networkId())
         .serviceId(serviceId());
-    stream.provider(provider).bitRate(service.bitRate()).cycles(cycles).minimumDuration(duration);
+    stream
+        .providerName(provider)
+        .bitRate(service.bitRate())
+        .cycles(cycles)
+        .minimumDuration(duration);
     Optional.ofNullable(pid).ifPresent(stream::pid);
     Optional.ofNullable(pmtPid).ifPresent(stream::pmtPid);
     Optional.ofNullable(aitPid).ifPresent(stream::aitPid);

@@ -1,9 +1,10 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.io.FileNames;
 import dev.bitloom.runtime.layout.Catalog;
 import dev.bitloom.runtime.layout.EncodeException;
 import dev.bitloom.runtime.layout.FieldEncoder;
+import dev.bitloom.syntax.mpeg.TransportPacket;
+import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.PacketListener;
 import dev.bitloom.transport.Packetizer;
 import dev.bitloom.transport.Packing;
@@ -34,7 +35,6 @@ import picocli.CommandLine.Parameters;
         "%nExamples:%n  bitloom encode tables.jsonl -o tables.sec"
             + "%n  bitloom encode pmt.jsonl --pid 0x100 -o pmt.ts")
 final class EncodeCommand implements Subcommand {
-  private static final int NULL_PID = 0x1FFF;
   private static final byte STUFFING = (byte) 0xFF;
 
   private enum Format {
@@ -114,7 +114,7 @@ final class EncodeCommand implements Subcommand {
     if (pid == null) {
       throw new IllegalArgumentException("pid: is missing; add it, or give --pid");
     }
-    if (pid == NULL_PID) {
+    if (pid == TransportPacket.NULL_PID) {
       throw new IllegalArgumentException("pid: 0x1FFF is for null packets, which carry nothing");
     }
     if (section[0] == STUFFING) {

@@ -4,13 +4,14 @@ import dev.bitloom.carousel.build.CarouselStream;
 import dev.bitloom.carousel.build.ObjectCarouselBuilder;
 import dev.bitloom.flow.DataPackets;
 import dev.bitloom.flow.DataServer;
-import dev.bitloom.io.FileNames;
+import dev.bitloom.io.InputFile;
 import dev.bitloom.io.PacketFile;
 import dev.bitloom.io.PcapReader;
 import dev.bitloom.mpe.MpeStreamBuilder;
 import dev.bitloom.streaming.DataStreamBuilder;
 import dev.bitloom.streaming.DataSupplier;
 import dev.bitloom.streaming.StreamFormat;
+import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.Multiplexer;
 import java.io.Closeable;
 import java.io.IOException;
@@ -119,7 +120,7 @@ final class FlowSources implements Closeable {
   }
 
   private static RepeatedSource.Pass pipe(int pid, Path path) throws IOException {
-    InputStream in = FileNames.open(path);
+    InputStream in = InputFile.open(path);
     Multiplexer stream =
         new DataStreamBuilder(StreamFormat.pipe()).pid(pid).build(DataSupplier.of(in, PIPE_CHUNK));
     return new RepeatedSource.Pass(DataPackets.onPid(stream, pid), in);

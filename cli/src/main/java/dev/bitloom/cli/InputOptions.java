@@ -1,11 +1,11 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.io.FileNames;
 import dev.bitloom.io.Flow;
 import dev.bitloom.io.Input;
 import dev.bitloom.io.InputReport;
 import dev.bitloom.io.NetworkDiscard;
 import dev.bitloom.io.UdpAddress;
+import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.SectionDemux;
 import dev.bitloom.transport.StreamListener;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package dev.bitloom.cli;
 import static dev.bitloom.cli.InspectWords.count;
 import static dev.bitloom.cli.InspectWords.hex;
 import static dev.bitloom.cli.InspectWords.join;
+import static dev.bitloom.cli.InspectWords.labelled;
 import static dev.bitloom.cli.InspectWords.named;
 import static dev.bitloom.cli.InspectWords.number;
 import static dev.bitloom.cli.InspectWords.pid;
@@ -16,7 +17,6 @@ import dev.bitloom.carousel.StreamEvent;
 import dev.bitloom.inspect.Application;
 import dev.bitloom.inspect.EntryPoint;
 import dev.bitloom.inspect.EventSummary;
-import dev.bitloom.inspect.Fault;
 import dev.bitloom.inspect.Inspection;
 import dev.bitloom.inspect.MpeSummary;
 import dev.bitloom.inspect.PidSummary;
@@ -24,7 +24,6 @@ import dev.bitloom.inspect.TableSummary;
 import dev.bitloom.io.Flow;
 import dev.bitloom.io.InputKind;
 import dev.bitloom.io.InputReport;
-import dev.bitloom.io.NetworkDiscard;
 import dev.bitloom.ipmac.Platform;
 import dev.bitloom.runtime.Bytes;
 import dev.bitloom.signalling.Component;
@@ -35,7 +34,7 @@ import dev.bitloom.ssu.Offer;
 import dev.bitloom.streaming.DataStream;
 import dev.bitloom.syntax.dvb.ApplicationType;
 import dev.bitloom.syntax.dvb.ServiceType;
-import java.util.ArrayList;
+import dev.bitloom.syntax.mpeg.TransportPacket;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,14 +42,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lays an inspection out for people. */
 final class InspectText {
-  private static final int NULL_PID = 0x1FFF;
   private static final int MOST_DATA_BYTES = 24;
 
   private final InputReport input;
@@ -96,9 +93,10 @@ final class InspectText {
     screen.add("MPE", rows(found.mpe(), InspectText::mpe));
     screen.add("Data streams", rows(found.dataStreams(), InspectText::dataStream));
     screen.addWrapped("Sections", tables());
-    List<String> errors = errors();
+    var faults = new InspectFaults(input, found);
+    List<String> errors = faults.errors();
     screen.add("Errors", errors.isEmpty() ? List.of("none") : errors);
-    screen.addWrapped("Harmless", faults(false));
+    screen.addWrapped("Harmless", faults.harmless());
     return screen;
   }
 
@@ -110,7 +108,7 @@ final class InspectText {
     if (input.kind() == InputKind.SECTIONS) {
       return count(input.bareSections(), "bare section");
     }
-    PidSummary nulls = pids.get(NULL_PID);
+    PidSummary nulls = pids.get(TransportPacket.NULL_PID);
     return join(
         ", ",
         input.kind() == InputKind.PACKETS ? "" : words(input.kind()),
@@ -138,10 +136,6 @@ final class InspectText {
         labelled("transport stream ", found.transportStreamId()),
         labelled("original network ", found.originalNetworkId()),
         found.streamTime().map(time -> "time " + time).orElse(""));
-  }
-
-  private static String labelled(String label, OptionalInt id) {
-    return id.isPresent() ? label + hex(id.getAsInt()) : "";
   }
 
   private static String network(Network network) {
@@ -368,78 +362,5 @@ final class InspectText {
     return sections.entrySet().stream()
         .map(table -> table.getKey() + " " + number(table.getValue()))
         .toList();
-  }
-
-  private List<String> errors() {
-    var rows = new ArrayList<String>();
-    input
-        .discards()
-        .forEach(
-            (cause, count) -> {
-              if (!isHarmless(cause)) {
-                rows.add("input: " + words(cause) + " " + number(count));
-              }
-            });
-    if (found.packets() > 0 && !found.hasProgramAssociation()) {
-      rows.add("no PAT");
-    }
-    long unmapped =
-        found.services().stream()
-            .filter(service -> service.pmtPid().isPresent() && !service.hasProgramMap())
-            .count();
-    if (found.packets() > 0 && unmapped > 0) {
-      rows.add("no PMT for " + count(unmapped, "service") + " of the PAT");
-    }
-    rows.addAll(faults(true));
-    return rows;
-  }
-
-  /** Returns whether a cause is only other traffic beside the stream. */
-  private static boolean isHarmless(Enum<?> cause) {
-    return cause == NetworkDiscard.OTHER_FLOW
-        || cause == NetworkDiscard.NOT_UDP
-        || cause == NetworkDiscard.NOT_TRANSPORT_STREAM;
-  }
-
-  private List<String> faults(boolean errors) {
-    var byCause = new LinkedHashMap<String, List<Fault>>();
-    for (Fault fault : found.faults()) {
-      if (fault.isError() == errors) {
-        String stage = fault.stage() == Fault.Stage.TRANSPORT ? "" : words(fault.stage()) + ": ";
-        byCause
-            .computeIfAbsent(stage + words(fault.cause()), cause -> new ArrayList<>())
-            .add(fault);
-      }
-    }
-    var rows = new ArrayList<String>();
-    byCause.forEach(
-        (cause, faults) ->
-            rows.add(
-                cause
-                    + " "
-                    + number(faults.stream().mapToLong(Fault::count).sum())
-                    + (errors ? places(faults) : "")));
-    input
-        .discards()
-        .forEach(
-            (cause, count) -> {
-              if (!errors && isHarmless(cause)) {
-                rows.add("input: " + words(cause) + " " + number(count));
-              }
-            });
-    return rows;
-  }
-
-  private static String places(List<Fault> faults) {
-    String places =
-        faults.stream()
-            .filter(fault -> fault.pid().isPresent())
-            .sorted(Comparator.comparingLong(Fault::count).reversed())
-            .map(
-                fault ->
-                    labelled("", fault.pid())
-                        + (faults.size() == 1 ? "" : " (" + number(fault.count()) + ")"))
-            .collect(Collectors.joining(", "));
-    return places.isEmpty() ? "" : ", on " + places;
   }
 }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -144,5 +145,9 @@ final class InspectWords {
       }
     }
     return languages;
+  }
+
+  static String labelled(String label, OptionalInt id) {
+    return id.isPresent() ? label + hex(id.getAsInt()) : "";
   }
 }

@@ -46,7 +46,7 @@ final class IntResolveCommand implements Subcommand {
     var address = Address.parse(literal);
     var demux = new SectionDemux();
     var signalling = new SignallingReceiver(demux);
-    var ints = IntReceiver.builder().everyPid().build(demux, signalling);
+    var ints = IntReceiver.builder().everyPid().signalling(signalling).build(demux);
     if (in.isLive() && in.duration().isEmpty()) {
       Runnable stopIfAnswered =
           () -> {
@@ -59,7 +59,7 @@ final class IntResolveCommand implements Subcommand {
       signalling.addListener(service -> stopIfAnswered.run());
     }
     in.feed(console, demux);
-    InputOptions.reportDiscards(console, "table", ints.assemblyDiscards().toMap());
+    InputOptions.reportDiscards(console, "table", ints.tableDiscards().toMap());
     InputOptions.reportDiscards(console, "INT", ints.discards().toMap());
     var answer = new IntAnswer(ints, address, platformId);
     if (json) {

@@ -1,6 +1,6 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.io.FileNames;
+import dev.bitloom.text.FileNames;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

@@ -101,7 +101,7 @@ final class MpeExtractCommand implements Subcommand {
     if (addresses.isEmpty() || (!pids.isEmpty() && platformId == null && inDatagrams)) {
       return options;
     }
-    var ints = IntReceiver.builder().everyPid().build(demux, signalling);
+    var ints = IntReceiver.builder().everyPid().signalling(signalling).build(demux);
     return platformId == null ? options.locatedBy(ints) : options.locatedBy(ints, platformId);
   }
 

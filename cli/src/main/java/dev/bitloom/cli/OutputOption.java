@@ -1,7 +1,7 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.io.FileNames;
 import dev.bitloom.io.OutputFile;
+import dev.bitloom.text.FileNames;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

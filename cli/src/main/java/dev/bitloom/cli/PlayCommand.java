@@ -1,7 +1,7 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.io.FileNames;
 import dev.bitloom.io.UdpSender;
+import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.StreamListener;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,7 +63,7 @@ final class PlayCommand implements Subcommand {
         in.readQuietly(console, listener);
       }
       sender.flush();
-      console.message("sent " + sender.packets() + " packets");
+      console.message("sent " + sender.packetCount() + " packets");
     }
     return DONE;
   }

@@ -4,8 +4,8 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.bitloom.io.FileNames;
 import dev.bitloom.io.PcapReader;
+import dev.bitloom.text.FileNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

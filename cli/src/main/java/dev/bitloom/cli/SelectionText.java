@@ -2,7 +2,6 @@ package dev.bitloom.cli;
 
 import dev.bitloom.carousel.DataGroup;
 import dev.bitloom.carousel.DataModule;
-import dev.bitloom.io.FileNames;
 import dev.bitloom.io.TerminalText;
 import dev.bitloom.ssu.Device;
 import dev.bitloom.ssu.Location;
@@ -12,6 +11,7 @@ import dev.bitloom.ssu.Referral;
 import dev.bitloom.ssu.Selection;
 import dev.bitloom.ssu.Update;
 import dev.bitloom.ssu.Window;
+import dev.bitloom.text.FileNames;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.io.FileNames;
 import dev.bitloom.ssu.Campaign;
 import dev.bitloom.ssu.CampaignBuilder;
+import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.Multiplexer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,7 +54,7 @@ final class SsuBuildCommand implements Subcommand {
       builder.cycles(cycles);
     }
     Campaign campaign = builder.build();
-    Multiplexer stream = campaign.multiplexer().build();
+    Multiplexer stream = campaign.multiplexer();
     output.write(console, stream::writeTo);
     console.message(
         String.format(

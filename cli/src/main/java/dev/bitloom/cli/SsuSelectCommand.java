@@ -87,7 +87,7 @@ final class SsuSelectCommand implements Subcommand {
       options.downloadFor(device);
     }
     if (input.isLive()) {
-      options.onChange(() -> stopWhenAnswered(device));
+      options.listener(() -> stopWhenAnswered(device));
     }
     var demux = new SectionDemux();
     UpdateReceiver received = options.build(demux);

@@ -97,7 +97,7 @@ final class StreamExtractCommand implements Subcommand {
       throw new NothingFound();
     }
     StreamDecoder decoder = receiver.decoder(stream.pid()).orElseThrow();
-    InputOptions.reportDiscards(console, "packet", decoder.transportDiscards().toMap());
+    InputOptions.reportDiscards(console, "packet", decoder.payloadDiscards().toMap());
     InputOptions.reportDiscards(console, "stream", decoder.discards().toMap());
     InputOptions.reportDiscards(console, "receiver", receiver.discards().toMap());
     if (output.size() == 0 && stream.evidence() == Evidence.GIVEN) {
@@ -125,7 +125,7 @@ final class StreamExtractCommand implements Subcommand {
   }
 
   private boolean isWhole(StreamDecoder decoder) {
-    var losses = new HashSet<>(decoder.transportDiscards().toMap().keySet());
+    var losses = new HashSet<>(decoder.payloadDiscards().toMap().keySet());
     losses.remove(PayloadDiscard.DUPLICATE_PACKET);
     if (in.isLive()) { // A live stream is joined and left at any point.
       losses.remove(PayloadDiscard.MISSED_START);

@@ -2,7 +2,7 @@ package dev.bitloom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bitloom.io.FileNames;
+import dev.bitloom.text.FileNames;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package dev.bitloom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bitloom.io.FileNames;
 import dev.bitloom.testsupport.Corpus;
+import dev.bitloom.text.FileNames;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -3,8 +3,8 @@ package dev.bitloom.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bitloom.io.FileNames;
 import dev.bitloom.testsupport.Hex;
+import dev.bitloom.text.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

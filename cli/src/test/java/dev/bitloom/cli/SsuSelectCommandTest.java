@@ -111,7 +111,7 @@ class SsuSelectCommandTest {
         .image("../up", Content.ofUtf8("x"))
         .message("eng", "one\nUpdate: two");
     Path out = folder.resolve("out");
-    Cli run = select(campaign.build().multiplexer().build().toByteArray(), "-o", out);
+    Cli run = select(campaign.build().multiplexer().toByteArray(), "-o", out);
 
     assertThat(run.code()).isZero();
     assertThat(run.out()).contains("one\\nUpdate: two");

@@ -90,7 +90,7 @@ public final class DataCarousel implements Carousel {
 
   @Override
   public Progress progress() {
-    return Progress.of(Stream.concat(chainOf.keySet().stream(), unlisted()).toList());
+    return ModuleTally.of(Stream.concat(chainOf.keySet().stream(), unlisted()).toList());
   }
 
   @Override

@@ -104,7 +104,7 @@ public final class ObjectCarousel implements Carousel {
 
   @Override
   public Progress progress() {
-    return Progress.of(
+    return ModuleTally.of(
         live.references().map(locator::downloadOf).filter(Objects::nonNull).distinct().toList());
   }
 

@@ -1,15 +1,20 @@
 package dev.bitloom.carousel;
 
-/**
- * A wait that took longer than the broadcaster recommends. Reception goes on.
- *
- * @param kind what was awaited
- * @param pid the PID of the control message that set the time-out; for a DSI, where it is awaited
- * @param id the transaction id of a DSI or DII, the download id, or the module id
- */
-public record Timeout(Kind kind, int pid, long id) {
+/** A wait that took longer than the broadcaster recommends. Reception goes on. */
+public sealed interface Timeout permits Timers.Expiry {
+  /** Returns what was awaited. */
+  Kind kind();
+
+  /**
+   * Returns the PID of the control message that set the time-out; for a DSI, where it is awaited.
+   */
+  int pid();
+
+  /** Returns the transaction id of a DSI or DII, the download id, or the module id. */
+  long id();
+
   /** What was awaited. */
-  public enum Kind {
+  enum Kind {
     /** The DSI that an association_tag_descriptor announces. */
     DSI,
     /** The DII that an object reference points to. */

@@ -24,7 +24,7 @@ final class Timers {
   }
 
   Timer timer(Timeout.Kind kind, int pid, long id) {
-    return new Timer(new Timeout(kind, pid, id));
+    return new Timer(new Expiry(kind, pid, id));
   }
 
   void advanceTo(long nanos) {
@@ -63,4 +63,6 @@ final class Timers {
       running.remove(this);
     }
   }
+
+  record Expiry(Timeout.Kind kind, int pid, long id) implements Timeout {}
 }

@@ -1,11 +1,12 @@
 package dev.bitloom.flow;
 
+import dev.bitloom.syntax.mpeg.TransportPacket;
 import java.util.Locale;
 
 /** The PIDs that flow control treats apart. */
 final class Pids {
   static final int COUNT = 0x2000;
-  static final int NULL = 0x1FFF;
+  static final int NULL = TransportPacket.NULL_PID;
 
   private static final int FIRST_SESSION = 0x0010;
   private static final int FIRST_AFTER_SI = 0x0020;

@@ -122,13 +122,13 @@ final class Faults {
     add(Fault.Stage.SSU, NO_PID, source.updates.discards());
     add(Fault.Stage.SSU, NO_PID, source.updates.tableDiscards());
     add(Fault.Stage.INT, NO_PID, source.platforms.discards());
-    add(Fault.Stage.INT, NO_PID, source.platforms.assemblyDiscards());
+    add(Fault.Stage.INT, NO_PID, source.platforms.tableDiscards());
     add(Fault.Stage.MPE, NO_PID, source.mpe.discards());
     add(Fault.Stage.STREAM, NO_PID, source.streams.discards());
   }
 
   private void addStream(int pid, StreamDecoder decoder) {
-    add(Fault.Stage.STREAM, pid, decoder.transportDiscards());
+    add(Fault.Stage.STREAM, pid, decoder.payloadDiscards());
     add(Fault.Stage.STREAM, pid, decoder.discards());
     // The inspector wants no data, so it has lost nothing by its short backlog.
     counts.remove(new Place(Fault.Stage.STREAM, StreamDiscard.BEFORE_STREAM_WAS_FOUND, pid));

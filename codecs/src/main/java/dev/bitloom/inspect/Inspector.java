@@ -69,7 +69,7 @@ public final class Inspector implements StreamListener {
             .carousels(carousels)
             .text(text)
             .build(demux);
-    platforms = IntReceiver.builder().everyPid().text(text).build(demux, signalling);
+    platforms = IntReceiver.builder().everyPid().text(text).signalling(signalling).build(demux);
     mpe = MpeReceiver.builder().signalling(signalling).everyPid().build(demux, destinations);
     streams =
         StreamReceiver.builder().signalling(signalling).backlog(BACKLOG).build(demux, data -> {});

@@ -9,6 +9,7 @@ import dev.bitloom.streaming.DataStream;
 import dev.bitloom.syntax.mpeg.CaDescriptorView;
 import dev.bitloom.syntax.mpeg.PesPacket;
 import dev.bitloom.syntax.mpeg.SiDescriptor;
+import dev.bitloom.syntax.mpeg.TransportPacket;
 import dev.bitloom.transport.PayloadDiscard;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ import java.util.stream.Collectors;
 
 /** Tells what each PID carries from its content, and whether anything points to it. */
 final class Pids {
-  static final int NULL_PID = 0x1FFF;
+  static final int NULL_PID = TransportPacket.NULL_PID;
   private static final int FIRST_FREE_PID = 0x0020;
   private static final int ATSC_BASE_PID = 0x1FFB;
   private static final int FIRST_AUDIO_ID = 0xC0;

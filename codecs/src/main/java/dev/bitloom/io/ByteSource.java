@@ -45,8 +45,8 @@ final class ByteSource extends Source {
     byte[] chunk = new byte[CHUNK_SIZE];
     int length;
     while ((length = all.read(chunk)) >= 0) {
-      framer.push(chunk, 0, length);
-      if (framer.packets() == 0 && position > searchLimit) {
+      framer.feed(chunk, 0, length);
+      if (framer.packetCount() == 0 && position > searchLimit) {
         throw new InputFormatException(
             name + " has no transport packet in its first " + searchLimit + " bytes");
       }
@@ -56,14 +56,14 @@ final class ByteSource extends Source {
     }
     var discards = framer.discards().toMap();
     framer.finish();
-    if (framer.packets() == 0) {
+    if (framer.packetCount() == 0) {
       throw new InputFormatException(name + " is not a transport stream, sections or a capture");
     }
     // A packet that was cut because reading stopped is no fault of the input.
     return new InputReport(
         InputKind.PACKETS,
         framer.packetSize(),
-        framer.packets(),
+        framer.packetCount(),
         0,
         List.of(),
         length < 0 ? framer.discards().toMap() : discards);
@@ -75,11 +75,11 @@ final class ByteSource extends Source {
     int length;
     do {
       length = all.read(chunk);
-      framer.push(chunk, 0, Math.max(0, length));
+      framer.feed(chunk, 0, Math.max(0, length));
     } while (length >= 0 && timeLeft() > 0);
     framer.finish();
     return new InputReport(
-        InputKind.SECTIONS, 0, 0, framer.sections(), List.of(), framer.discards().toMap());
+        InputKind.SECTIONS, 0, 0, framer.sectionCount(), List.of(), framer.discards().toMap());
   }
 
   private InputReport readCapture(InputStream all, Predicate<Flow> wanted, StreamListener listener)

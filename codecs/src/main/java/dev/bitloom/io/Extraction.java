@@ -18,14 +18,17 @@ public final class Extraction {
     this.folder = folder;
   }
 
-  /**
-   * Something that was not written, or not in its newest version.
-   *
-   * @param path its path in the carousel. This is text from the stream
-   * @param reason why, for people to read
-   * @param essential false for what is no part of this carousel, such as the target of a link
-   */
-  public record Omission(String path, String reason, boolean essential) {}
+  /** Something that was not written, or not in its newest version. */
+  public sealed interface Omission {
+    /** Returns its path in the carousel. This is text from the stream. */
+    String path();
+
+    /** Returns why, for people to read. */
+    String reason();
+
+    /** Returns false for what is no part of this carousel, such as the target of a link. */
+    boolean essential();
+  }
 
   /** Returns the carousel. */
   public Carousel carousel() {
@@ -63,6 +66,8 @@ public final class Extraction {
   }
 
   void omit(String path, String reason, boolean essential) {
-    omissions.add(new Omission(path, reason, essential));
+    omissions.add(new Omitted(path, reason, essential));
   }
+
+  record Omitted(String path, String reason, boolean essential) implements Omission {}
 }

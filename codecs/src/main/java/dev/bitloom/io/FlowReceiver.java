@@ -73,7 +73,7 @@ final class FlowReceiver {
     }
     var all = new LinkedHashMap<Enum<?>, Long>(discards.toMap());
     all.putAll(framer.discards().toMap());
-    return new InputReport(kind, framer.packetSize(), framer.packets(), 0, flows, all);
+    return new InputReport(kind, framer.packetSize(), framer.packetCount(), 0, flows, all);
   }
 
   private String whyNothing(InputKind kind) {
@@ -101,7 +101,7 @@ final class FlowReceiver {
     if (unwrapRtp(payload) && (!raw || holdsPackets(rtpPayload, true))) {
       order.push(rtp.ssrc(), rtp.sequenceNumber(), rtpPayload);
     } else if (raw || holdsPackets(payload, true)) {
-      framer.pushDatagram(payload.array(), payload.offset(), payload.length());
+      framer.feedDatagram(payload.array(), payload.offset(), payload.length());
     } else {
       discards.add(NetworkDiscard.NOT_TRANSPORT_STREAM);
     }
@@ -147,10 +147,10 @@ final class FlowReceiver {
 
   /** Tells whether bytes are whole packets or, unless {@code whole}, a slice of several. */
   private boolean holdsPackets(Bytes bytes, boolean whole) {
-    long before = probe.packets();
-    probe.push(bytes.array(), bytes.offset(), bytes.length());
+    long before = probe.packetCount();
+    probe.feed(bytes.array(), bytes.offset(), bytes.length());
     probe.finish();
-    long found = probe.packets() - before;
+    long found = probe.packetCount() - before;
     long left = bytes.length() - found * Math.max(PACKET_SIZE, probe.packetSize());
     boolean exact = left == 0 || bytes.length() == PACKET_SIZE || bytes.length() == LONGEST_PACKET;
     return (found > 0 && exact && (found > 1 || bytes.get(0) == 0x47))

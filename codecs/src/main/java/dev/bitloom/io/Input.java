@@ -1,5 +1,6 @@
 package dev.bitloom.io;
 
+import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.SectionDemux;
 import dev.bitloom.transport.StreamListener;
 import java.io.Closeable;
@@ -45,7 +46,7 @@ public final class Input implements Closeable {
   /** Opens a file, a device or a named pipe. */
   public static Input open(Path file) throws IOException {
     long size = Files.isRegularFile(file) ? Files.size(file) : Source.UNKNOWN_SIZE;
-    return new Input(new ByteSource(FileNames.open(file), FileNames.text(file), size));
+    return new Input(new ByteSource(InputFile.open(file), FileNames.text(file), size));
   }
 
   /** Reads from a stream, which needs no buffer. Messages call it by {@code name}. */

@@ -2,6 +2,7 @@ package dev.bitloom.io;
 
 import static dev.bitloom.transport.PacketListener.PACKET_SIZE;
 
+import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.Discards;
 import dev.bitloom.transport.FramingDiscard;
 import dev.bitloom.transport.PacketFramer;
@@ -36,7 +37,7 @@ public final class PacketFile implements PacketSupplier, Closeable {
    * @throws InputFormatException if it has none, or holds sections or a capture
    */
   public static PacketFile open(Path file) throws IOException {
-    var packets = new PacketFile(FileNames.open(file));
+    var packets = new PacketFile(InputFile.open(file));
     try {
       packets.findFirst(FileNames.text(file));
       return packets;
@@ -81,7 +82,7 @@ public final class PacketFile implements PacketSupplier, Closeable {
   private void findFirst(String name) throws IOException {
     byte[] head = in.readNBytes(Sniffer.HEAD_SIZE);
     if (Sniffer.kindOf(name, head) == InputKind.PACKETS) {
-      framer.push(head, 0, head.length);
+      framer.feed(head, 0, head.length);
       for (long searched = 0;
           end == 0 && !ended && searched < Input.DEFAULT_SEARCH_LIMIT;
           searched += chunk.length) {
@@ -101,7 +102,7 @@ public final class PacketFile implements PacketSupplier, Closeable {
     if (ended) {
       framer.finish();
     } else {
-      framer.push(chunk, 0, count);
+      framer.feed(chunk, 0, count);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.bitloom.io;
 
 import dev.bitloom.runtime.Bytes;
+import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.Discards;
 import java.io.Closeable;
 import java.io.IOException;
@@ -37,7 +38,7 @@ public final class PcapReader implements Closeable {
    * @throws InputFormatException if it is no capture
    */
   public static PcapReader open(Path file) throws IOException {
-    InputStream in = FileNames.open(file);
+    InputStream in = InputFile.open(file);
     try {
       return of(in, FileNames.text(file));
     } catch (IOException e) {

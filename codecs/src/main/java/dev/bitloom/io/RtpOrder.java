@@ -46,7 +46,7 @@ final class RtpOrder {
       discards.add(NetworkDiscard.RTP_REPEATED_OR_LATE);
     } else if (ahead == 0) {
       due = (char) (due + 1);
-      framer.pushDatagram(payload.array(), payload.offset(), payload.length());
+      framer.feedDatagram(payload.array(), payload.offset(), payload.length());
     } else {
       hold(slot, payload);
     }
@@ -80,7 +80,7 @@ final class RtpOrder {
     } else {
       lengths[slot] = EMPTY;
       held--;
-      framer.pushDatagram(slots[slot], 0, length);
+      framer.feedDatagram(slots[slot], 0, length);
     }
   }
 }

@@ -44,18 +44,18 @@ final class Sniffer implements StreamListener {
 
   private InputKind compareFramers(byte[] head) {
     var packets = new PacketFramer(this);
-    packets.push(head, 0, head.length);
+    packets.feed(head, 0, head.length);
     packets.finish();
-    if (packets.packets() > 1 && packets.discards().total() == 0) {
+    if (packets.packetCount() > 1 && packets.discards().total() == 0) {
       return InputKind.PACKETS;
     }
     var sections = new SectionFramer(this);
-    sections.push(head, 0, head.length);
+    sections.feed(head, 0, head.length);
     sections.finish();
     int cutOff = head.length < HEAD_SIZE ? 0 : LONGEST_SECTION;
     boolean allSections = wellFormedBytes >= head.length - cutOff && !hasIllFormed;
     boolean manySections = 2 * sections.verifiedBytes() > head.length;
-    if (packets.packets() == 0) {
+    if (packets.packetCount() == 0) {
       return allSections || manySections ? InputKind.SECTIONS : InputKind.PACKETS;
     }
     boolean steadier =

@@ -148,7 +148,7 @@ public final class UdpSender implements PacketListener, Closeable {
   }
 
   /** Returns how many packets have been sent. */
-  public long packets() {
+  public long packetCount() {
     return packets;
   }
 

@@ -7,6 +7,7 @@ import dev.bitloom.syntax.dvb.*;
 import dev.bitloom.text.DvbText;
 import dev.bitloom.transport.Multiplexer;
 import dev.bitloom.transport.SectionSupplier;
+import dev.bitloom.transport.internal.Ranges;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,18 +51,18 @@ public final class IntBuilder {
    * own; lower ones are registered (annex D).
    */
   public IntBuilder(int platformId) {
-    this.platformId = check("a platform id", platformId, 1, 0xFFFFFE);
+    this.platformId = Ranges.check("a platform id", platformId, 1, 0xFFFFFE);
   }
 
   /** Sets the version, from 0 to 31. Change it whenever the table changes. */
   public IntBuilder version(int version) {
-    this.version = check("a version", version, 0, 31);
+    this.version = Ranges.check("a version", version, 0, 31);
     return this;
   }
 
   /** Sets the processing order: lower goes first, and 0xFF implies none. The default is 0. */
   public IntBuilder processingOrder(int order) {
-    processingOrder = check("a processing order", order, 0, 0xFF);
+    processingOrder = Ranges.check("a processing order", order, 0, 0xFF);
     return this;
   }
 
@@ -227,15 +228,7 @@ public final class IntBuilder {
 
   private static byte[] text(String what, String text, int limit) {
     byte[] bytes = DvbText.STANDARD.parse(text);
-    check("the size in bytes of " + what, bytes.length, 0, limit);
+    Ranges.check("the size in bytes of " + what, bytes.length, 0, limit);
     return bytes;
-  }
-
-  private static int check(String what, int value, int min, int max) {
-    if (value < min || value > max) {
-      throw new IllegalArgumentException(
-          what + " is from " + min + " to " + max + ", not " + value);
-    }
-    return value;
   }
 }

@@ -28,13 +28,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a stream's IP/MAC platforms, and says where an address is carried.
  *
  * <pre>{@code
  * var demux = new SectionDemux();
- * var ints = new IntReceiver(demux, new SignallingReceiver(demux));
+ * var ints = new IntReceiver(demux);
  * demux.feed(bytes);
  * for (Route route : ints.routes(Address.parse("224.20.20.24"))) { ... }
  * }</pre>
@@ -56,14 +57,17 @@ public final class IntReceiver extends Resolver implements AutoCloseable {
   private final TableSet tables;
   private boolean closed;
 
-  /** Subscribes to a source, with the builder's defaults. The signalling is that source's. */
-  public IntReceiver(SectionSource source, SignallingReceiver signalling) {
-    this(source, signalling, builder());
+  /** Subscribes to a source, with the builder's defaults. */
+  public IntReceiver(SectionSource source) {
+    this(source, builder());
   }
 
-  private IntReceiver(SectionSource source, SignallingReceiver signalling, Builder options) {
+  private IntReceiver(SectionSource source, Builder options) {
     this.source = source;
-    this.signalling = signalling;
+    signalling = options.signalling != null ? options.signalling : new SignallingReceiver(source);
+    if (options.signalling == null) {
+      subscriptions.add(signalling::close);
+    }
     text = options.text;
     tables = new TableSet(options.maxSections, text, discards);
     subscriptions.add(signalling.addListener(new Faults()));
@@ -123,7 +127,7 @@ public final class IntReceiver extends Resolver implements AutoCloseable {
         for (StreamLocation location : entry.locations()) {
           routes.putIfAbsent(
               new Place(entry.platformId(), location),
-              new Route(entry.platformId(), entry.processingOrder(), location, pidOf(location)));
+              new Found(entry.platformId(), entry.processingOrder(), location, pidOf(location)));
         }
       }
     }
@@ -143,7 +147,7 @@ public final class IntReceiver extends Resolver implements AutoCloseable {
   }
 
   /** Returns the live counts of what was dropped while tables were put together. */
-  public Discards<TableDiscard> assemblyDiscards() {
+  public Discards<TableDiscard> tableDiscards() {
     return assembler.discards();
   }
 
@@ -208,12 +212,19 @@ public final class IntReceiver extends Resolver implements AutoCloseable {
     private DvbText text = DvbText.STANDARD;
     private int maxSections = 1024;
     private boolean everyPid;
+    private @Nullable SignallingReceiver signalling;
 
     private Builder() {}
 
     /** Takes INT sections on any PID, announced or not. Tables are then replaced, never removed. */
     public Builder everyPid() {
       everyPid = true;
+      return this;
+    }
+
+    /** Shares signalling that follows the same source. Otherwise the receiver makes its own. */
+    public Builder signalling(SignallingReceiver signalling) {
+      this.signalling = Objects.requireNonNull(signalling);
       return this;
     }
 
@@ -232,9 +243,12 @@ public final class IntReceiver extends Resolver implements AutoCloseable {
       return this;
     }
 
-    /** Makes a receiver, and subscribes it to the source. The signalling is that source's. */
-    public IntReceiver build(SectionSource source, SignallingReceiver signalling) {
-      return new IntReceiver(source, signalling, this);
+    /** Makes a receiver, and subscribes it to the source. */
+    public IntReceiver build(SectionSource source) {
+      return new IntReceiver(source, this);
     }
   }
+
+  record Found(int platformId, int processingOrder, StreamLocation location, OptionalInt pid)
+      implements Route {}
 }

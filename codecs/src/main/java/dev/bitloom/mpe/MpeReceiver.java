@@ -41,6 +41,11 @@ public final class MpeReceiver implements AutoCloseable {
   private final PidStates states;
   private final Reassembly reassembly;
 
+  /** Subscribes to a source, with the builder's defaults. */
+  public MpeReceiver(SectionSource source, DatagramListener listener) {
+    this(source, listener, builder());
+  }
+
   private MpeReceiver(SectionSource source, DatagramListener listener, Builder options) {
     states = new PidStates(options.macAddressRange);
     reassembly = new Reassembly(options.maxReassemblyBytes, discards);

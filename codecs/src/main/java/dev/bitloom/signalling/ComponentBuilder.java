@@ -6,6 +6,7 @@ import dev.bitloom.syntax.dvb.DataBroadcastDescriptorWriter;
 import dev.bitloom.syntax.dvb.DataBroadcastIdDescriptorWriter;
 import dev.bitloom.syntax.dvb.StreamIdentifierDescriptorWriter;
 import dev.bitloom.syntax.mpeg.SiDescriptorWriter;
+import dev.bitloom.transport.internal.Ranges;
 import java.util.function.Consumer;
 
 /** Describes an elementary stream. Its descriptors go into the PMT in the order of the calls. */

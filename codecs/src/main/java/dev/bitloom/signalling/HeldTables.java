@@ -44,7 +44,7 @@ final class HeldTables {
     if (!table.sections().stream().allMatch(rules.wellFormed())) {
       discards.add(SignallingDiscard.MALFORMED_TABLE);
     } else if (bytes > maxBytes) {
-      discards.add(SignallingDiscard.MEMORY_LIMIT);
+      discards.add(SignallingDiscard.OVER_MEMORY_LIMIT);
       assembler.forget(table);
     } else {
       held.put(key, table);

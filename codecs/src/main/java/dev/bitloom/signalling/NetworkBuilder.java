@@ -5,6 +5,7 @@ import dev.bitloom.syntax.dvb.LinkageDescriptorWriter;
 import dev.bitloom.syntax.dvb.NetworkNameDescriptorWriter;
 import dev.bitloom.syntax.mpeg.SiDescriptorWriter;
 import dev.bitloom.text.DvbText;
+import dev.bitloom.transport.internal.Ranges;
 import java.util.Objects;
 import java.util.function.Consumer;
 

@@ -6,6 +6,7 @@ import dev.bitloom.syntax.mpeg.ProgramMap;
 import dev.bitloom.syntax.mpeg.SiDescriptorWriter;
 import dev.bitloom.syntax.mpeg.StreamType;
 import dev.bitloom.text.DvbText;
+import dev.bitloom.transport.internal.Ranges;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;

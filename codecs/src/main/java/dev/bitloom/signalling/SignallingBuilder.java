@@ -6,6 +6,7 @@ import dev.bitloom.syntax.dvb.ServiceDescription;
 import dev.bitloom.syntax.mpeg.ProgramAssociation;
 import dev.bitloom.text.DvbText;
 import dev.bitloom.transport.Multiplexer;
+import dev.bitloom.transport.internal.Ranges;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -11,5 +11,5 @@ public enum SignallingDiscard {
   /** A further entry for a program or service that its table has listed already. */
   DUPLICATE_ENTRY,
   /** A sub-table that would take its table id over the memory limit. */
-  MEMORY_LIMIT
+  OVER_MEMORY_LIMIT
 }

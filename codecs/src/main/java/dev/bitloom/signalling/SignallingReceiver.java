@@ -67,7 +67,7 @@ public final class SignallingReceiver implements AutoCloseable {
     maxTableBytes = options.maxTableBytes;
     assembler =
         TableAssembler.builder()
-            .memoryLimit(ASSEMBLY_FACTOR * maxTableBytes)
+            .maxMemory(ASSEMBLY_FACTOR * maxTableBytes)
             .build(table -> held(table.tableId()).accept(table));
     reader = new TableReader(options.text, discards);
     pmts = new PmtSubscriptions(source, input);

@@ -47,9 +47,14 @@ public final class Campaign {
     return Optional.ofNullable(carousel);
   }
 
-  /** Returns a multiplexer's builder with the whole stream, to which more can be added. */
-  public Multiplexer.Builder multiplexer() {
-    var multiplexer = Multiplexer.builder().bitRate(bitRate);
+  /** Returns a new multiplexer of the whole stream. */
+  public Multiplexer multiplexer() {
+    return addTo(Multiplexer.builder()).build();
+  }
+
+  /** Adds the whole stream to a multiplexer, to which more can be added, and sets its bit rate. */
+  public Multiplexer.Builder addTo(Multiplexer.Builder multiplexer) {
+    multiplexer.bitRate(bitRate);
     tables.forEach(table -> multiplexer.repeat(table.pid(), table.interval(), table.sections()));
     // First rounds go in this order. The UNT leads to the DSI, but a long one must not delay it.
     boolean untFirst = untInterval.compareTo(LONGEST_CONTROL_INTERVAL) <= 0;

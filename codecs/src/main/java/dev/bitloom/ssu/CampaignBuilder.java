@@ -6,6 +6,7 @@ import dev.bitloom.carousel.build.GroupLayout;
 import dev.bitloom.syntax.dsmcc.DownloadDataBlock;
 import dev.bitloom.text.DvbText;
 import dev.bitloom.transport.Multiplexer;
+import dev.bitloom.transport.internal.Ranges;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * var campaign = new CampaignBuilder().version(7);
  * campaign.addUpdate(0xACDE48).hardware(3, 2).image("kernel.bin", Content.of(path));
- * campaign.build().multiplexer().build().writeTo(out);
+ * campaign.build().multiplexer().writeTo(out);
  * }</pre>
  *
  * <p>A receiver takes the first update that matches it, so add targeted ones first.
@@ -196,13 +197,13 @@ public final class CampaignBuilder {
 
   /** Sets the rate at which the stream is to be played. The default is 2 Mbit/s. */
   public CampaignBuilder bitRate(long bitRate) {
-    this.bitRate = Checks.wideRange("a bit rate", bitRate, MIN_BIT_RATE, MAX_BIT_RATE);
+    this.bitRate = Ranges.check("a bit rate", bitRate, MIN_BIT_RATE, MAX_BIT_RATE);
     return this;
   }
 
   /** Sets how many times the images are sent. The default is 1. */
   public CampaignBuilder cycles(long cycles) {
-    this.cycles = Checks.wideRange("the number of cycles", cycles, 1, Long.MAX_VALUE);
+    this.cycles = Ranges.check("the number of cycles", cycles, 1, Long.MAX_VALUE);
     return this;
   }
 
@@ -221,7 +222,7 @@ public final class CampaignBuilder {
     var campaign =
         new Campaign(
             this, new CampaignSignalling(this).describe().tables(), unt(plan), carousel(plan));
-    campaign.multiplexer().build(); // It refuses tables that leave no room for the images.
+    campaign.multiplexer(); // It refuses tables that leave no room for the images.
     return campaign;
   }
 

@@ -1,5 +1,7 @@
 package dev.bitloom.ssu;
 
+import dev.bitloom.transport.internal.Ranges;
+
 /** Refuses numbers that their fields cannot hold. */
 final class Checks {
   private Checks() {}
@@ -9,18 +11,10 @@ final class Checks {
   }
 
   static int range(String what, long value, int min, int max) {
-    return (int) wideRange(what, value, min, max);
+    return (int) Ranges.check(what, value, min, max);
   }
 
   static long bits(String what, long value, int bits) {
-    return wideRange(what, value, 0, (1L << bits) - 1);
-  }
-
-  static long wideRange(String what, long value, long min, long max) {
-    if (value < min || value > max) {
-      throw new IllegalArgumentException(
-          what + " is from " + min + " to " + max + ", not " + value);
-    }
-    return value;
+    return Ranges.check(what, value, 0, (1L << bits) - 1);
   }
 }

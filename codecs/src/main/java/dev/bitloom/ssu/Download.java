@@ -14,14 +14,17 @@ public final class Download {
   private final List<DataFile> files;
   private final List<String> problems;
 
-  /**
-   * One module, or one chain of linked modules.
-   *
-   * @param name unique in the download, and like {@code module-0200.bin} if the module has none. It
-   *     is the sender's text, and not fit to be a file name unchecked
-   * @param content its bytes, inflated; they must not be changed
-   */
-  public record Image(String name, Bytes content) {}
+  /** One module, or one chain of linked modules. */
+  public sealed interface Image {
+    /**
+     * Returns a name that is unique in the download, like {@code module-0200.bin} if the module has
+     * none. It is the sender's text, and not fit to be a file name unchecked.
+     */
+    String name();
+
+    /** Returns its bytes, inflated; they must not be changed. */
+    Bytes content();
+  }
 
   private Download(List<DataFile> files, List<String> problems) {
     this.files = files;
@@ -77,7 +80,7 @@ public final class Download {
       while (!taken.add(name)) {
         name = module(file) + "-" + name;
       }
-      images.add(new Image(name, file.content().orElseThrow()));
+      images.add(new Received(name, file.content().orElseThrow()));
     }
     return List.copyOf(images);
   }
@@ -89,4 +92,6 @@ public final class Download {
   private static String module(DataFile file) {
     return "module-" + HexFormat.of().toHexDigits((short) file.modules().get(0).moduleId());
   }
+
+  record Received(String name, Bytes content) implements Image {}
 }

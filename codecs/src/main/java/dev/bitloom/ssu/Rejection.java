@@ -1,10 +1,13 @@
 package dev.bitloom.ssu;
 
-/**
- * An offer that a receiver does not take.
- *
- * @param offer the offer
- * @param reason the first rule that it fails
- * @param explanation the same for people, in words that may change
- */
-public record Rejection(Offer offer, Reason reason, String explanation) {}
+/** An offer that a receiver does not take. */
+public sealed interface Rejection permits Objection.Rejected {
+  /** Returns the offer. */
+  Offer offer();
+
+  /** Returns the first rule that it fails. */
+  Reason reason();
+
+  /** Returns the reason for people, in words that may change. */
+  String explanation();
+}

@@ -9,5 +9,5 @@ public enum UpdateDiscard {
   /** A TDT or TOT that gives no time. */
   MALFORMED_TIME,
   /** A sub-table of a UNT for which there was no room. */
-  MEMORY_LIMIT
+  OVER_MEMORY_LIMIT
 }

@@ -24,6 +24,7 @@ import dev.bitloom.transport.Subscription;
 import dev.bitloom.transport.Table;
 import dev.bitloom.transport.TableAssembler;
 import dev.bitloom.transport.TableDiscard;
+import dev.bitloom.transport.internal.Ranges;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -174,7 +175,7 @@ public final class UpdateReceiver implements AutoCloseable {
     SubTable previous = tables.remove(table.index());
     tableBytes -= previous == null ? 0 : previous.size();
     if (table.size() > maxTableBytes - tableBytes) {
-      discards.add(UpdateDiscard.MEMORY_LIMIT);
+      discards.add(UpdateDiscard.OVER_MEMORY_LIMIT);
     } else {
       tables.put(table.index(), table);
       tableBytes += table.size();
@@ -275,7 +276,7 @@ public final class UpdateReceiver implements AutoCloseable {
     }
 
     /** Sets what runs after a table or a DSI has changed, and when a group has become whole. */
-    public Builder onChange(Runnable listener) {
+    public Builder listener(Runnable listener) {
       this.listener = Objects.requireNonNull(listener);
       return this;
     }
@@ -309,7 +310,7 @@ public final class UpdateReceiver implements AutoCloseable {
 
     /** Sets how many bytes of UNT sections are held. The default is 4 MiB. */
     public Builder maxTableBytes(long bytes) {
-      maxTableBytes = Checks.wideRange("the limit on tables", bytes, 1, Long.MAX_VALUE);
+      maxTableBytes = Ranges.check("the limit on tables", bytes, 1, Long.MAX_VALUE);
       return this;
     }
 

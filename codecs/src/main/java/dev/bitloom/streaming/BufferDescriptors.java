@@ -7,6 +7,7 @@ import dev.bitloom.syntax.mpeg.SiDescriptorWriter;
 import dev.bitloom.syntax.mpeg.SmoothingBufferDescriptorWriter;
 import dev.bitloom.transport.DecoderBuffers;
 import dev.bitloom.transport.PayloadPacketizer;
+import dev.bitloom.transport.internal.Ranges;
 import java.util.function.Consumer;
 
 /** The descriptors that state a decoder model, in both the PMT and the SDT: EN 301 192, 11. */
@@ -24,8 +25,7 @@ final class BufferDescriptors {
   }
 
   void smoothingBuffer(int size, long bitsPerSecond) {
-    StreamFormat.check(
-        "a smoothing buffer's size", size, PayloadPacketizer.PAYLOAD_SIZE, MAX_FIELD);
+    Ranges.check("a smoothing buffer's size", size, PayloadPacketizer.PAYLOAD_SIZE, MAX_FIELD);
     leakRate = units("a leak rate", bitsPerSecond);
     bufferSize = size;
   }
@@ -67,7 +67,6 @@ final class BufferDescriptors {
   }
 
   private static int units(String what, long rate) {
-    return (int)
-        (StreamFormat.check(what, rate, RATE_UNIT, (long) MAX_FIELD * RATE_UNIT) / RATE_UNIT);
+    return (int) (Ranges.check(what, rate, RATE_UNIT, (long) MAX_FIELD * RATE_UNIT) / RATE_UNIT);
   }
 }

@@ -2,6 +2,7 @@ package dev.bitloom.streaming;
 
 import dev.bitloom.runtime.Bytes;
 import dev.bitloom.transport.Discards;
+import dev.bitloom.transport.internal.Ranges;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -32,7 +33,7 @@ public final class FrameAssembler implements DataListener {
    */
   public FrameAssembler(FrameSyntax syntax, int maxFrameSize, Consumer<Bytes> frames) {
     this.syntax = Objects.requireNonNull(syntax);
-    this.maxFrameSize = (int) StreamFormat.check("a frame's size", maxFrameSize, 1, 1 << 28);
+    this.maxFrameSize = Ranges.check("a frame's size", maxFrameSize, 1, 1 << 28);
     this.frames = Objects.requireNonNull(frames);
     this.buffer = new byte[2 * maxFrameSize];
   }

@@ -33,8 +33,7 @@ public final class StreamDecoder implements PacketListener {
   private final StreamKind kind;
   private final DataListener listener;
   private final StreamData data;
-  private final Discards<PayloadDiscard> transportDiscards =
-      new Discards<>(PayloadDiscard.values());
+  private final Discards<PayloadDiscard> payloadDiscards = new Discards<>(PayloadDiscard.values());
   private final Discards<StreamDiscard> discards = new Discards<>(StreamDiscard.values());
   private final PesPacketView pes = new PesPacketView();
   private final PesDataPacketView dataPacket = new PesDataPacketView();
@@ -48,8 +47,8 @@ public final class StreamDecoder implements PacketListener {
     this.data = new StreamData(pid);
     this.packets =
         kind == StreamKind.PIPE
-            ? new PayloadReader(new Events(), transportDiscards)
-            : new PesAssembler(new Events(), PesAssembler.MAX_STATED_SIZE, transportDiscards);
+            ? new PayloadReader(new Events(), payloadDiscards)
+            : new PesAssembler(new Events(), PesAssembler.MAX_STATED_SIZE, payloadDiscards);
   }
 
   @Override
@@ -65,8 +64,8 @@ public final class StreamDecoder implements PacketListener {
   }
 
   /** Returns the live counts of lost and damaged packets. */
-  public Discards<PayloadDiscard> transportDiscards() {
-    return transportDiscards;
+  public Discards<PayloadDiscard> payloadDiscards() {
+    return payloadDiscards;
   }
 
   /** Returns the live counts of whole PES packets that were of no use. */

@@ -70,11 +70,6 @@ public final class StreamEncoder implements PacketSupplier {
     return Ticks.toNanos(ticks);
   }
 
-  /** Returns how many bytes of data have been taken. */
-  public long byteCount() {
-    return byteCount;
-  }
-
   private boolean load() {
     if (!hasData()) {
       return false;

@@ -9,6 +9,7 @@ import dev.bitloom.syntax.dvb.HigherProtocolAsynchronousDataInfoWriter;
 import dev.bitloom.syntax.dvb.PesDataPacket;
 import dev.bitloom.syntax.mpeg.StreamType;
 import dev.bitloom.transport.PesAssembler;
+import dev.bitloom.transport.internal.Ranges;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,7 @@ public final class StreamFormat {
   /** Returns the format for frames of a higher protocol: 1 is differential GNSS, and 2 is TPEG. */
   public static StreamFormat higherProtocol(int id) {
     var format = new StreamFormat(StreamKind.HIGHER_PROTOCOL);
-    format.higherProtocolId = (int) check("a higher protocol's id", id, 1, 15);
+    format.higherProtocolId = Ranges.check("a higher protocol's id", id, 1, 15);
     return format;
   }
 
@@ -104,7 +105,8 @@ public final class StreamFormat {
   /** Sets the most data bytes in one PES packet. */
   public StreamFormat withMaxDataSize(int size) {
     require(kind != StreamKind.PIPE, "PES packets");
-    check("the size of a PES packet's data", size, 1, PesAssembler.MAX_STATED_SIZE - headerSize());
+    Ranges.check(
+        "the size of a PES packet's data", size, 1, PesAssembler.MAX_STATED_SIZE - headerSize());
     return with(copy -> copy.maxDataSize = size);
   }
 
@@ -119,7 +121,7 @@ public final class StreamFormat {
 
   /** Spreads the data evenly at so many bits a second. It times the units that have no time. */
   public StreamFormat withDataRate(long bitsPerSecond) {
-    check("a data rate", bitsPerSecond, 1, MAX_RATE);
+    Ranges.check("a data rate", bitsPerSecond, 1, MAX_RATE);
     return with(copy -> copy.dataRate = bitsPerSecond);
   }
 
@@ -150,14 +152,14 @@ public final class StreamFormat {
   /** Sets {@code sub_stream_id}. The default is 0. */
   public StreamFormat withSubStreamId(int id) {
     require(kind.isTimed(), "a sub-stream id");
-    check("a sub-stream id", id, 0, 0xFF);
+    Ranges.check("a sub-stream id", id, 0, 0xFF);
     return with(copy -> copy.subStreamId = id);
   }
 
   /** Sets a user-defined {@code data_identifier}, from 0x80, in place of the kind's own. */
   public StreamFormat withDataIdentifier(int id) {
     require(kind.isTimed(), "a data identifier");
-    check("a user-defined data identifier", id, USER_PRIVATE, 0xFF);
+    Ranges.check("a user-defined data identifier", id, USER_PRIVATE, 0xFF);
     return with(copy -> copy.dataIdentifier = id);
   }
 
@@ -165,7 +167,8 @@ public final class StreamFormat {
   public StreamFormat withPrivateData(byte[] bytes) {
     require(kind.isTimed() || kind == StreamKind.HIGHER_PROTOCOL, "private data");
     if (kind.isTimed()) {
-      check("the size of the private data", bytes.length, 0, MAX_OPTIONAL_SIZE - fieldsSize());
+      Ranges.check(
+          "the size of the private data", bytes.length, 0, MAX_OPTIONAL_SIZE - fieldsSize());
     }
     StreamFormat format = with(copy -> copy.privateData = Bytes.of(bytes.clone()));
     return maxDataSize > 0 ? format.withMaxDataSize(maxDataSize) : format;
@@ -173,7 +176,7 @@ public final class StreamFormat {
 
   /** Sets a user private stream type, from 0x80. The default is 0x06, and 0x80 for a pipe. */
   public StreamFormat withStreamType(int type) {
-    check("a user private stream type", type, USER_PRIVATE, 0xFF);
+    Ranges.check("a user private stream type", type, USER_PRIVATE, 0xFF);
     return with(copy -> copy.streamType = type);
   }
 
@@ -231,13 +234,5 @@ public final class StreamFormat {
     if (!allowed) {
       throw new IllegalArgumentException("a stream of the kind " + kind + " does not have " + what);
     }
-  }
-
-  static long check(String what, long value, long min, long max) {
-    if (value < min || value > max) {
-      throw new IllegalArgumentException(
-          what + " is from " + min + " to " + max + ", not " + value);
-    }
-    return value;
   }
 }

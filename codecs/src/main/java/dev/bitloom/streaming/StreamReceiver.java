@@ -5,11 +5,13 @@ import dev.bitloom.signalling.Service;
 import dev.bitloom.signalling.SignallingReceiver;
 import dev.bitloom.streaming.DataStream.Evidence;
 import dev.bitloom.syntax.mpeg.StreamType;
+import dev.bitloom.syntax.mpeg.TransportPacket;
 import dev.bitloom.syntax.mpeg.TransportPacketHeaderView;
 import dev.bitloom.syntax.mpeg.TransportPacketView;
 import dev.bitloom.transport.Discards;
 import dev.bitloom.transport.SectionDemux;
 import dev.bitloom.transport.Subscription;
+import dev.bitloom.transport.internal.Ranges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -38,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class StreamReceiver implements AutoCloseable {
   private static final int ANY_PID = -1;
   private static final int FIRST_FREE_PID = 0x0020;
-  private static final int NULL_PID = 0x1FFF;
+  private static final int NULL_PID = TransportPacket.NULL_PID;
   private static final int FIRST_PRIVATE_TYPE = 0x80;
 
   /** More packets than can follow the start of a section. */
@@ -244,7 +246,7 @@ public final class StreamReceiver implements AutoCloseable {
 
     /** Reads this PID only. */
     public Builder pid(int pid) {
-      this.pid = (int) StreamFormat.check("a stream's PID", pid, 0, NULL_PID - 1);
+      this.pid = Ranges.check("a stream's PID", pid, 0, NULL_PID - 1);
       return this;
     }
 
@@ -262,13 +264,13 @@ public final class StreamReceiver implements AutoCloseable {
 
     /** Sets how many packets of unknown PIDs are held. The default is 32768, or 6 MB. */
     public Builder backlog(int packets) {
-      backlog = (int) StreamFormat.check("a backlog", packets, 64, 1 << 23);
+      backlog = Ranges.check("a backlog", packets, 64, 1 << 23);
       return this;
     }
 
     /** Sets how many streams are read, of up to 66 KB each. The default is 256. */
     public Builder maxStreams(int count) {
-      maxStreams = (int) StreamFormat.check("the number of streams", count, 1, NULL_PID);
+      maxStreams = Ranges.check("the number of streams", count, 1, NULL_PID);
       return this;
     }
 

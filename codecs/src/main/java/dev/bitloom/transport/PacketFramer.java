@@ -31,7 +31,7 @@ public final class PacketFramer {
   }
 
   /** Takes the next bytes of the input. */
-  public void push(byte[] bytes, int offset, int length) {
+  public void feed(byte[] bytes, int offset, int length) {
     carry.push(bytes, offset, length);
   }
 
@@ -39,7 +39,7 @@ public final class PacketFramer {
    * Takes the next bytes from a datagram. If they are whole 188-byte packets, as is usual, all are
    * handed on at once, with no wait for what follows.
    */
-  public void pushDatagram(byte[] bytes, int offset, int length) {
+  public void feedDatagram(byte[] bytes, int offset, int length) {
     int at = offset;
     while (at + PACKET_SIZE <= offset + length && bytes[at] == SYNC) {
       at += PACKET_SIZE;
@@ -49,7 +49,7 @@ public final class PacketFramer {
       search.assume(PACKET_SIZE);
       deliver(bytes, offset, length);
     } else {
-      push(bytes, offset, length);
+      feed(bytes, offset, length);
     }
   }
 
@@ -64,7 +64,7 @@ public final class PacketFramer {
   }
 
   /** Returns how many packets were handed on. */
-  public long packets() {
+  public long packetCount() {
     return packets;
   }
 

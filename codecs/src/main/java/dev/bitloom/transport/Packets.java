@@ -2,6 +2,7 @@ package dev.bitloom.transport;
 
 import static dev.bitloom.transport.PacketListener.PACKET_SIZE;
 
+import dev.bitloom.syntax.mpeg.TransportPacket;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -14,7 +15,7 @@ final class Packets {
   static final int HEADER_SIZE = 4;
   static final int PAYLOAD_SIZE = PACKET_SIZE - HEADER_SIZE;
   static final int PID_COUNT = 0x2000;
-  static final int NULL_PID = 0x1FFF;
+  static final int NULL_PID = TransportPacket.NULL_PID;
   static final byte SYNC_BYTE = 0x47;
   static final byte STUFFING = (byte) 0xFF;
 

@@ -14,7 +14,7 @@ import java.util.Objects;
  */
 public final class RepeatFilter implements SectionListener {
   /** The bytes that a filter keeps unless told otherwise. */
-  public static final long DEFAULT_MEMORY_LIMIT = 16 << 20;
+  public static final long DEFAULT_MAX_MEMORY = 16 << 20;
 
   private static final int NEXT_PART = 256;
   private static final int SHORT_PART = 512;
@@ -28,13 +28,13 @@ public final class RepeatFilter implements SectionListener {
 
   /** Makes a filter with the standard sub-table key and the default memory limit. */
   public RepeatFilter(SectionListener output) {
-    this(SubTableKey.STANDARD, DEFAULT_MEMORY_LIMIT, output);
+    this(SubTableKey.STANDARD, DEFAULT_MAX_MEMORY, output);
   }
 
-  /** Makes a filter that keeps at most {@code memoryLimit} bytes. */
-  public RepeatFilter(SubTableKey key, long memoryLimit, SectionListener output) {
+  /** Makes a filter that keeps at most {@code maxMemory} bytes. */
+  public RepeatFilter(SubTableKey key, long maxMemory, SectionListener output) {
     this.key = Objects.requireNonNull(key);
-    this.store = new SectionStore<>(memoryLimit, seen -> forgottenCount++);
+    this.store = new SectionStore<>(maxMemory, seen -> forgottenCount++);
     this.output = Objects.requireNonNull(output);
   }
 

@@ -31,7 +31,7 @@ public final class SectionFramer {
   }
 
   /** Takes the next bytes of the input. */
-  public void push(byte[] bytes, int offset, int length) {
+  public void feed(byte[] bytes, int offset, int length) {
     carry.push(bytes, offset, length);
   }
 
@@ -42,7 +42,7 @@ public final class SectionFramer {
   }
 
   /** Returns how many sections were handed on. */
-  public long sections() {
+  public long sectionCount() {
     return sections;
   }
 

@@ -2,6 +2,7 @@ package dev.bitloom.transport;
 
 import static dev.bitloom.transport.PacketListener.PACKET_SIZE;
 
+import dev.bitloom.syntax.mpeg.TransportPacket;
 import dev.bitloom.syntax.mpeg.TransportPacketHeaderView;
 
 /**
@@ -18,7 +19,7 @@ final class SyncSearch {
   private static final int MOST_COMPARED = 12;
   private static final int NEEDED_AT_FIRST = 5;
   private static final int NEEDED_AGAIN = 3;
-  private static final int NULL_PID = 0x1FFF;
+  private static final int NULL_PID = TransportPacket.NULL_PID;
 
   /** How many bytes from a candidate on must be at hand, unless the input ends sooner. */
   static final int LOOKAHEAD = (MOST_COMPARED + 1) * WITH_PARITY;

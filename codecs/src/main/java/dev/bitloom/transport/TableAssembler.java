@@ -14,7 +14,7 @@ import java.util.Objects;
  */
 public final class TableAssembler implements SectionListener {
   /** The bytes that an assembler keeps unless told otherwise. */
-  public static final long DEFAULT_MEMORY_LIMIT = 16 << 20;
+  public static final long DEFAULT_MAX_MEMORY = 16 << 20;
 
   private static final int EIT_SEGMENT_SIZE = 8;
 
@@ -35,7 +35,7 @@ public final class TableAssembler implements SectionListener {
     this.output = Objects.requireNonNull(output);
     this.key = builder.key;
     this.wantsNext = builder.wantsNext;
-    this.store = new SectionStore<>(builder.memoryLimit, this::onEviction);
+    this.store = new SectionStore<>(builder.maxMemory, this::onEviction);
   }
 
   /** Returns a builder, for an assembler with other options. */
@@ -117,7 +117,7 @@ public final class TableAssembler implements SectionListener {
   /** Gathers an assembler's options. */
   public static final class Builder {
     private SubTableKey key = SubTableKey.STANDARD;
-    private long memoryLimit = DEFAULT_MEMORY_LIMIT;
+    private long maxMemory = DEFAULT_MAX_MEMORY;
     private boolean wantsNext;
 
     private Builder() {}
@@ -129,8 +129,8 @@ public final class TableAssembler implements SectionListener {
     }
 
     /** Sets the most bytes to keep. */
-    public Builder memoryLimit(long bytes) {
-      memoryLimit = bytes;
+    public Builder maxMemory(long bytes) {
+      maxMemory = bytes;
       return this;
     }
 

@@ -3,6 +3,7 @@ package dev.bitloom.tsfs;
 import dev.bitloom.runtime.Bytes;
 import dev.bitloom.syntax.atsc.AtscCarouselNsapAddressView;
 import dev.bitloom.syntax.atsc.AtscCarouselNsapAddressWriter;
+import dev.bitloom.transport.internal.Ranges;
 import java.util.Optional;
 
 /**
@@ -26,12 +27,12 @@ public record TsfsAddress(
 
   /** Checks that the carousel id fits 32 bits, and each other number 16. */
   public TsfsAddress {
-    check("a carousel id", carouselId, 0xFFFF_FFFFL);
-    check("a transport stream id", transportStreamId, 0xFFFF);
-    check("a transport stream id", originalTsid, 0xFFFF);
-    check("a program number", programNumber, 0xFFFF);
-    check("a source id", sourceId, 0xFFFF);
-    check("a source id", originalSourceId, 0xFFFF);
+    Ranges.check("a carousel id", carouselId, 0, 0xFFFF_FFFFL);
+    Ranges.check("a transport stream id", transportStreamId, 0, 0xFFFF);
+    Ranges.check("a transport stream id", originalTsid, 0, 0xFFFF);
+    Ranges.check("a program number", programNumber, 0, 0xFFFF);
+    Ranges.check("a source id", sourceId, 0, 0xFFFF);
+    Ranges.check("a source id", originalSourceId, 0, 0xFFFF);
   }
 
   /** Returns the address of a file system that has not been remultiplexed. */
@@ -77,11 +78,5 @@ public record TsfsAddress(
     return carouselId == other.carouselId
         && originalTsid == other.originalTsid
         && originalSourceId == other.originalSourceId;
-  }
-
-  private static void check(String what, long value, long max) {
-    if (value < 0 || value > max) {
-      throw new IllegalArgumentException(what + " is from 0 to " + max + ", not " + value);
-    }
   }
 }

@@ -15,6 +15,7 @@ import dev.bitloom.transport.Subscription;
 import dev.bitloom.transport.Table;
 import dev.bitloom.transport.TableAssembler;
 import dev.bitloom.transport.TableDiscard;
+import dev.bitloom.transport.internal.Ranges;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,9 +41,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A receiver is for one thread at a time.
  */
 public final class TsfsReceiver implements AutoCloseable {
-  /** The bytes of tables that are kept unless {@link #memoryLimit} says otherwise. */
-  public static final long DEFAULT_MEMORY_LIMIT = 4 << 20;
-
   private final SectionSource source;
   private final SignallingReceiver signalling;
   private final CarouselReceiver carousels;
@@ -52,36 +50,33 @@ public final class TsfsReceiver implements AutoCloseable {
   private final Map<Integer, Watch> watches = new HashMap<>();
   private final List<Runnable> listeners = new ArrayList<>();
   private final List<Subscription> subscriptions = new ArrayList<>();
-  private long memoryLimit = DEFAULT_MEMORY_LIMIT;
+  private final long maxTableBytes;
   private long memory;
 
   /** Subscribes to a source, with signalling and a carousel receiver of its own. */
   public TsfsReceiver(SectionSource source) {
-    this(source, new SignallingReceiver(source));
+    this(source, builder());
   }
 
-  private TsfsReceiver(SectionSource source, SignallingReceiver own) {
-    this(source, own, CarouselReceiver.builder().signalling(own).build(source));
-    subscriptions.add(carousels::close);
-    subscriptions.add(own::close);
-  }
-
-  /** Subscribes to a source that two other receivers follow too. It does not close them. */
-  public TsfsReceiver(
-      SectionSource source, SignallingReceiver signalling, CarouselReceiver carousels) {
+  private TsfsReceiver(SectionSource source, Builder options) {
     this.source = source;
-    this.signalling = signalling;
-    this.carousels = carousels;
+    maxTableBytes = options.maxTableBytes;
+    signalling = options.signalling != null ? options.signalling : new SignallingReceiver(source);
+    if (options.carousels != null) {
+      carousels = options.carousels;
+    } else {
+      carousels = CarouselReceiver.builder().signalling(signalling).build(source);
+      subscriptions.add(carousels::close);
+    }
+    if (options.signalling == null) {
+      subscriptions.add(signalling::close);
+    }
     subscriptions.add(signalling.addListener(new Programs()));
   }
 
-  /** Sets how many bytes of DSTs and NRTs are kept, from now on. */
-  public TsfsReceiver memoryLimit(long bytes) {
-    if (bytes < 0) {
-      throw new IllegalArgumentException("a memory limit is at least 0, not " + bytes);
-    }
-    memoryLimit = bytes;
-    return this;
+  /** Returns a builder, for a receiver that shares its stages or has another limit. */
+  public static Builder builder() {
+    return new Builder();
   }
 
   /** Adds a listener that runs when {@link #entries} may have changed. */
@@ -194,7 +189,7 @@ public final class TsfsReceiver implements AutoCloseable {
       return;
     }
     memory -= watch.tables.removeVersionOf(table);
-    if (memory + ServiceTables.size(table) > memoryLimit) {
+    if (memory + ServiceTables.size(table) > maxTableBytes) {
       discards.add(TsfsDiscard.OVER_MEMORY_LIMIT);
     } else {
       memory += ServiceTables.size(table);
@@ -266,6 +261,38 @@ public final class TsfsReceiver implements AutoCloseable {
     @Override
     public void onServiceRemoved(Service service) {
       setPids(service.id(), List.of());
+    }
+  }
+
+  /** The options of a receiver. It does not close the stages that it shares. */
+  public static final class Builder {
+    private @Nullable SignallingReceiver signalling;
+    private @Nullable CarouselReceiver carousels;
+    private long maxTableBytes = 4 << 20;
+
+    private Builder() {}
+
+    /** Shares signalling that follows the same source. Otherwise the receiver makes its own. */
+    public Builder signalling(SignallingReceiver signalling) {
+      this.signalling = Objects.requireNonNull(signalling);
+      return this;
+    }
+
+    /** Shares carousels that follow the same source. Otherwise the receiver makes its own. */
+    public Builder carousels(CarouselReceiver carousels) {
+      this.carousels = Objects.requireNonNull(carousels);
+      return this;
+    }
+
+    /** Sets how many bytes of DSTs and NRTs are held. The default is 4 MiB. */
+    public Builder maxTableBytes(long bytes) {
+      maxTableBytes = Ranges.check("the limit on tables", bytes, 0, Long.MAX_VALUE);
+      return this;
+    }
+
+    /** Makes a receiver, and subscribes it to the source. */
+    public TsfsReceiver build(SectionSource source) {
+      return new TsfsReceiver(source, this);
     }
   }
 }

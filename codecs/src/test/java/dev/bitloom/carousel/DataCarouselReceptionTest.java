@@ -74,7 +74,7 @@ class DataCarouselReceptionTest {
     assertThat(bench.heard())
         .containsExactly("+module 2", "group 80000004", "+module 1", "group 80000002", "complete");
     assertThat(bench.data().files()).hasSize(2);
-    assertThat(bench.data().progress()).isEqualTo(new Progress(2, 2, 251, 251));
+    assertThat(bench.data().progress()).isEqualTo(new ModuleTally(2, 2, 251, 251));
   }
 
   @Test

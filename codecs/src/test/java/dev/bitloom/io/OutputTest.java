@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bitloom.runtime.Bytes;
 import dev.bitloom.testsupport.Hex;
+import dev.bitloom.text.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -27,7 +27,7 @@ class IntSignallingTest {
 
   private final SectionDemux demux = new SectionDemux();
   private final SignallingReceiver signalling = new SignallingReceiver(demux);
-  private final IntReceiver ints = new IntReceiver(demux, signalling);
+  private final IntReceiver ints = IntReceiver.builder().signalling(signalling).build(demux);
   private final IntBuilder table =
       new IntBuilder(0x123456)
           .version(5)
@@ -90,7 +90,7 @@ class IntSignallingTest {
 
   @Test
   void aTableGoesAndComesBackWithItsAnnouncement() {
-    var anywhere = IntReceiver.builder().everyPid().build(demux, signalling);
+    var anywhere = IntReceiver.builder().everyPid().signalling(signalling).build(demux);
     play(stream(0, true));
     play(stream(1, false));
     assertThat(tags(ints, "239.1.1.1")).isEmpty();

@@ -7,7 +7,6 @@ import static dev.bitloom.ipmac.Ints.section;
 import static dev.bitloom.ipmac.Ints.tags;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bitloom.signalling.SignallingReceiver;
 import dev.bitloom.syntax.dvb.IspAccessModeDescriptor.AccessMode;
 import dev.bitloom.testsupport.Corpus;
 import dev.bitloom.transport.SectionDemux;
@@ -23,7 +22,7 @@ class ResolutionTest {
   private static final String HOST = "0F05 0A000001 20";
 
   private final SectionDemux demux = new SectionDemux();
-  private final IntReceiver ints = new IntReceiver(demux, new SignallingReceiver(demux));
+  private final IntReceiver ints = new IntReceiver(demux);
 
   private void feed(byte[] section) {
     demux.feedSection(section, 0, section.length);
@@ -35,7 +34,8 @@ class ResolutionTest {
 
     assertThat(ints.routes(Address.parse("224.20.20.24")))
         .containsExactly(
-            new Route(4, 0, new StreamLocation(0x7E, 0x7E, 0xEB8C, 10, 3), OptionalInt.empty()));
+            new IntReceiver.Found(
+                4, 0, new StreamLocation(0x7E, 0x7E, 0xEB8C, 10, 3), OptionalInt.empty()));
     assertThat(tags(ints, "224.20.20.5")).doesNotContain(1);
     Platform platform = ints.platform(4).orElseThrow();
     assertThat(platform.names()).isEqualTo(Map.of("eng", "CANALETTO"));
@@ -155,7 +155,7 @@ class ResolutionTest {
 
   @Test
   void tablesOverTheLimitAreCounted() {
-    var small = IntReceiver.builder().maxSections(2).build(demux, new SignallingReceiver(demux));
+    var small = IntReceiver.builder().maxSections(2).build(demux);
     for (int platform = 1; platform <= 3; platform++) {
       new IntBuilder(platform).sections().forEach(this::feed);
     }

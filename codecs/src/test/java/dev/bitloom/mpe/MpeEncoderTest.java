@@ -138,7 +138,7 @@ class MpeEncoderTest {
             .toList();
     var demux = new SectionDemux();
     var out = new Datagrams.Collector();
-    MpeReceiver.builder().build(demux, out);
+    new MpeReceiver(demux, out);
 
     PacketSupplier packets = format.packets(77, Datagrams.supplier(datagrams));
     for (byte[] packet = new byte[188]; packets.next(packet, 0); ) {
@@ -164,7 +164,7 @@ class MpeEncoderTest {
     var packets =
         MpeFormat.DEFAULT.withMaxSections(3).withPacking(Packing.WORD_ALIGNED).packets(77, endless);
     var demux = new SectionDemux();
-    var mpe = MpeReceiver.builder().build(demux, datagram -> {});
+    var mpe = new MpeReceiver(demux, datagram -> {});
     byte[] packet = new byte[188];
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 

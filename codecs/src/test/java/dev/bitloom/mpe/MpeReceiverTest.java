@@ -34,7 +34,7 @@ class MpeReceiverTest {
 
   @Test
   void theCaptureGivesIts660Datagrams() throws Exception {
-    var mpe = MpeReceiver.builder().build(demux, out);
+    var mpe = new MpeReceiver(demux, out);
     var signalled =
         MpeReceiver.builder().signalling(new SignallingReceiver(demux)).build(demux, d -> {});
     demux.feed(Corpus.bytes("captures/mpe-udp.ts"));
@@ -51,7 +51,7 @@ class MpeReceiverTest {
 
   @Test
   void stuffingIsRemovedFromIpAndKeptForOtherProtocols() {
-    MpeReceiver.builder().build(demux, out);
+    new MpeReceiver(demux, out);
     feed(
         "0605 C1 0000 04030201" + hex(v4) + "FFFF",
         "0605 C1 0000 04030201" + hex(v6) + "000000",
@@ -69,7 +69,7 @@ class MpeReceiverTest {
 
   @Test
   void everyFaultIsCountedUnderItsCause() {
-    var mpe = MpeReceiver.builder().build(demux, out);
+    var mpe = new MpeReceiver(demux, out);
     feed(
         "0605 C1 0000 0403",
         "0605 C1 0201 04030201 00",
@@ -95,7 +95,7 @@ class MpeReceiverTest {
 
   @Test
   void interleavedDatagramsAreJoinedByAddress() {
-    MpeReceiver.builder().build(demux, out);
+    new MpeReceiver(demux, out);
     feed(
         "0100 C3 0002 00000000" + SNAP + "11",
         "0200 C1 0001 00000000" + hex(Arrays.copyOf(v4, 7)),
@@ -108,7 +108,7 @@ class MpeReceiverTest {
 
   @Test
   void aLostSectionCostsItsDatagramOnly() {
-    var mpe = MpeReceiver.builder().build(demux, out);
+    var mpe = new MpeReceiver(demux, out);
     String first = "0100 C3 0002 00000000" + SNAP + "11";
     String second = "0100 C3 0102 00000000 22";
     String third = "0100 C3 0202 00000000 33";
@@ -122,7 +122,7 @@ class MpeReceiverTest {
 
   @Test
   void theOldestUnfinishedDatagramsGiveWayAtTheLimits() {
-    var roomy = MpeReceiver.builder().build(demux, datagram -> {});
+    var roomy = new MpeReceiver(demux, datagram -> {});
     var tight = MpeReceiver.builder().maxReassemblyBytes(20_000).build(demux, out);
     for (int mac = 0; mac < 300; mac++) {
       feed("%04x C3 0001 00000000".formatted(mac) + SNAP);

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class MpeStreamTest {
   private final SectionDemux demux = new SectionDemux();
   private final SignallingReceiver signalling = new SignallingReceiver(demux);
-  private final IntReceiver ints = new IntReceiver(demux, signalling);
+  private final IntReceiver ints = IntReceiver.builder().signalling(signalling).build(demux);
 
   private MpeReceiver.Builder receiver(String address) {
     return MpeReceiver.builder().signalling(signalling).address(Address.parse(address));

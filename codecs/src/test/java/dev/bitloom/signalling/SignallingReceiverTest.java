@@ -307,7 +307,7 @@ class SignallingReceiverTest implements SignallingListener {
     for (int id = 0; id < 20_000; id++) {
       demux.feedSection(buffer, 0, bat.wrap(buffer, 0).bouquetId(id).versionNumber(0).finish());
     }
-    long refused = receiver.discards().count(SignallingDiscard.MEMORY_LIMIT);
+    long refused = receiver.discards().count(SignallingDiscard.OVER_MEMORY_LIMIT);
     assertThat(refused).isPositive().isEqualTo(20_000L - receiver.networks().size());
     play(stream(1, 1));
     assertThat(receiver.hasAllProgramMaps()).isTrue();

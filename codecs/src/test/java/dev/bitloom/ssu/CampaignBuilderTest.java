@@ -336,7 +336,7 @@ class CampaignBuilderTest {
   }
 
   private byte[] stream() throws IOException {
-    return campaign.build().multiplexer().build().toByteArray();
+    return campaign.build().multiplexer().toByteArray();
   }
 
   private static UpdateReceiver receive(byte[] stream) {

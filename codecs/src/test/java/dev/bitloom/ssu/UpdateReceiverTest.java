@@ -135,7 +135,7 @@ class UpdateReceiverTest {
             .service("", stream(UNT_PID, announcing(OUI, 2)) + stream(CAROUSEL_PID, "52 01 07"));
 
     assertThat(air.update(BOX).download().images())
-        .containsExactly(new Download.Image("a.bin", Bytes.ofUtf8("first")));
+        .containsExactly(new Download.Received("a.bin", Bytes.ofUtf8("first")));
     assertThat(air.update(Device.of(0xACDE48, 9, 1)).download().isComplete()).isFalse();
   }
 
@@ -184,7 +184,7 @@ class UpdateReceiverTest {
             .unt(UNT_PID, "01", OTHER, "c1 00 00", "ff", "", ANY_BOX);
 
     assertThat(air.receiver.offers()).hasSize(1);
-    assertThat(air.receiver.discards().count(UpdateDiscard.MEMORY_LIMIT)).isEqualTo(1);
+    assertThat(air.receiver.discards().count(UpdateDiscard.OVER_MEMORY_LIMIT)).isEqualTo(1);
   }
 
   @Test

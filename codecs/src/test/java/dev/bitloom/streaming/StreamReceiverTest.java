@@ -30,7 +30,7 @@ class StreamReceiverTest {
         assertThat(signalled.receiver().streams())
             .extracting(DataStream::kind)
             .containsExactly(kind);
-        assertThat(signalled.receiver().decoder(0x101).orElseThrow().transportDiscards().total())
+        assertThat(signalled.receiver().decoder(0x101).orElseThrow().payloadDiscards().total())
             .isZero();
 
         var bare = receive(StreamReceiver.builder(), only(stream, pid -> pid > 0x100));
@@ -48,7 +48,7 @@ class StreamReceiverTest {
         byte[] stream = Streams.build(kind, noise(size));
         var twice = receive(StreamReceiver.builder(), Streams.join(stream, stream));
         assertThat(twice.data()).isEqualTo(Streams.join(noise(size), noise(size)));
-        assertThat(twice.receiver().decoder(0x101).orElseThrow().transportDiscards().total())
+        assertThat(twice.receiver().decoder(0x101).orElseThrow().payloadDiscards().total())
             .isZero();
       }
     }

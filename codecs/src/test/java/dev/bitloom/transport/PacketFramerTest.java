@@ -51,7 +51,7 @@ class PacketFramerTest {
     var random = new Random(input.length);
     for (int at = 0; at < input.length; ) {
       int length = Math.min(input.length - at, 1 + random.nextInt(mostAtOnce));
-      framer.push(input, at, length);
+      framer.feed(input, at, length);
       at += length;
     }
     framer.finish();
@@ -142,7 +142,7 @@ class PacketFramerTest {
 
   @Test
   void handsOnAWholeDatagramAtOnce() {
-    framer.pushDatagram(packets(2), 0, 376);
+    framer.feedDatagram(packets(2), 0, 376);
     assertThat(out.toByteArray()).isEqualTo(packets(2));
   }
 }

@@ -102,7 +102,7 @@ class TableStagesTest {
 
   @Test
   void unfinishedTablesCannotFillTheMemory() {
-    TableAssembler small = TableAssembler.builder().memoryLimit(10_000).build(tables::add);
+    TableAssembler small = TableAssembler.builder().maxMemory(10_000).build(tables::add);
     for (int extension = 100; extension < 200; extension++) {
       send(small, Wire.section(0x40, extension, 0xC1, 0, 1, new byte[1000]));
     }

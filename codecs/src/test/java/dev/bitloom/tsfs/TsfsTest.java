@@ -148,11 +148,11 @@ class TsfsTest {
 
   @Test
   void tablesOverTheLimitAreCounted() throws IOException {
-    receiver.memoryLimit(10);
+    var small = TsfsReceiver.builder().maxTableBytes(10).build(demux);
     page().build().multiplexer().sendTo(demux);
 
-    assertThat(receiver.entries()).isEmpty();
-    assertThat(receiver.discards().count(TsfsDiscard.OVER_MEMORY_LIMIT)).isEqualTo(1);
+    assertThat(small.entries()).isEmpty();
+    assertThat(small.discards().count(TsfsDiscard.OVER_MEMORY_LIMIT)).isEqualTo(1);
   }
 
   @Test

@@ -65,7 +65,7 @@ final class CampaignTarget implements Target {
 
   /** Returns the start of a campaign's stream. */
   byte[] streamOf(byte[] campaign) throws IOException {
-    Multiplexer multiplexer = CampaignProbe.read(campaign, folder).build().multiplexer().build();
+    Multiplexer multiplexer = CampaignProbe.read(campaign, folder).build().multiplexer();
     var out = new ByteArrayOutputStream();
     byte[] packet = new byte[PacketListener.PACKET_SIZE];
     for (int i = 0; i < MAX_PACKETS && multiplexer.next(packet, 0); i++) {

@@ -49,7 +49,7 @@ final class CarouselTarget implements Target {
                 .listener(LISTENER)
                 .signalling(signalling)
                 .build(demux);
-        var tsfs = new TsfsReceiver(demux, signalling, receiver)) {
+        var tsfs = TsfsReceiver.builder().signalling(signalling).carousels(receiver).build(demux)) {
       receiver.subscribeEvent("start", Getters::callAll);
       var wanted = receiver.whenAvailable("/index.html");
       Script.play(

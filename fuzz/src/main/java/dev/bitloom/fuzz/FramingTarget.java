@@ -67,16 +67,16 @@ final class FramingTarget implements Target {
   private static List<Object> framePackets(List<Bytes> chunks) {
     var seen = new ArrayList<Object>();
     var framer = new PacketFramer(new Recorder(seen));
-    chunks.forEach(chunk -> framer.push(chunk.array(), chunk.offset(), chunk.length()));
+    chunks.forEach(chunk -> framer.feed(chunk.array(), chunk.offset(), chunk.length()));
     framer.finish();
-    Expect.equal((long) seen.size(), framer.packets(), "the packet count");
+    Expect.equal((long) seen.size(), framer.packetCount(), "the packet count");
     return List.of(framer.packetSize(), framer.discards().toMap(), seen);
   }
 
   private static List<Object> frameSections(List<Bytes> chunks) {
     var seen = new ArrayList<Object>();
     var framer = new SectionFramer(new Recorder(seen));
-    chunks.forEach(chunk -> framer.push(chunk.array(), chunk.offset(), chunk.length()));
+    chunks.forEach(chunk -> framer.feed(chunk.array(), chunk.offset(), chunk.length()));
     framer.finish();
     return List.of(framer.verifiedBytes(), framer.discards().toMap(), seen);
   }

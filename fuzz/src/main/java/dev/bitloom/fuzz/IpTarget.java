@@ -21,7 +21,7 @@ final class IpTarget implements Target {
   public void run(byte[] input) {
     var demux = new SectionDemux();
     try (var signalling = new SignallingReceiver(demux);
-        var ints = IntReceiver.builder().everyPid().build(demux, signalling);
+        var ints = IntReceiver.builder().everyPid().signalling(signalling).build(demux);
         var all =
             MpeReceiver.builder()
                 .signalling(signalling)

@@ -4,6 +4,7 @@ import dev.bitloom.syntax.dsmcc.DownloadDataBlock;
 import dev.bitloom.syntax.dvb.CarouselType;
 import dev.bitloom.transport.Multiplexer;
 import dev.bitloom.transport.SectionSupplier;
+import dev.bitloom.transport.internal.Ranges;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
@@ -82,7 +83,7 @@ public final class BuiltCarousel {
    * bit rate allows.
    */
   public Duration controlInterval(long bitRate) {
-    Limits.check("a bit rate", bitRate, 1, Long.MAX_VALUE);
+    Ranges.check("a bit rate", bitRate, 1, Long.MAX_VALUE);
     long bits = control.stream().mapToLong(section -> section.length).sum() * Byte.SIZE;
     Duration affordable = Duration.ofSeconds(bits * CONTROL_SHARE).dividedBy(bitRate);
     return affordable.compareTo(USUAL_INTERVAL) > 0 ? affordable : USUAL_INTERVAL;

@@ -2,6 +2,7 @@ package dev.bitloom.carousel.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bitloom.transport.internal.Ranges;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.Arrays;
@@ -157,7 +158,7 @@ public final class CarouselState {
   }
 
   private static long number(String word, long max) {
-    return Limits.check("a number there", Long.parseLong(word), 0, max);
+    return Ranges.check("a number there", Long.parseLong(word), 0, max);
   }
 
   private static String escape(String name) {

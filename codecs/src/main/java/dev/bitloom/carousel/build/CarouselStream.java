@@ -2,6 +2,7 @@ package dev.bitloom.carousel.build;
 
 import dev.bitloom.syntax.mpeg.StreamType;
 import dev.bitloom.transport.Multiplexer;
+import dev.bitloom.transport.internal.Ranges;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -102,19 +103,19 @@ public final class CarouselStream {
 
   /** Sets the transport stream id. The default is 1. */
   public CarouselStream transportStreamId(int id) {
-    transportStreamId = Limits.check("a transport stream id", id, 0, 0xFFFF);
+    transportStreamId = Ranges.check("a transport stream id", id, 0, 0xFFFF);
     return this;
   }
 
   /** Sets the original network id. The default is 1. */
   public CarouselStream originalNetworkId(int id) {
-    originalNetworkId = Limits.check("an original network id", id, 0, 0xFFFF);
+    originalNetworkId = Ranges.check("an original network id", id, 0, 0xFFFF);
     return this;
   }
 
   /** Sets the service id, which is the program number. The default is 1. */
   public CarouselStream serviceId(int id) {
-    serviceId = Limits.check("a service id", id, 1, 0xFFFF);
+    serviceId = Ranges.check("a service id", id, 1, 0xFFFF);
     return this;
   }
 
@@ -125,7 +126,7 @@ public final class CarouselStream {
   }
 
   /** Sets the name of the service's provider. */
-  public CarouselStream provider(String name) {
+  public CarouselStream providerName(String name) {
     provider = Objects.requireNonNull(name);
     return this;
   }
@@ -138,7 +139,7 @@ public final class CarouselStream {
 
   /** Sets the bit rate at which the stream keeps its intervals. The default is 2 Mbit/s. */
   public CarouselStream bitRate(long bitsPerSecond) {
-    bitRate = Limits.check("a bit rate", bitsPerSecond, 1, Long.MAX_VALUE);
+    bitRate = Ranges.check("a bit rate", bitsPerSecond, 1, Long.MAX_VALUE);
     return this;
   }
 

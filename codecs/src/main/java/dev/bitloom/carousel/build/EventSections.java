@@ -4,6 +4,7 @@ import dev.bitloom.syntax.dsmcc.NptReferenceDescriptorWriter;
 import dev.bitloom.syntax.dsmcc.StreamDescriptorSection;
 import dev.bitloom.syntax.dsmcc.StreamDescriptorSectionWriter;
 import dev.bitloom.syntax.dsmcc.StreamEventDescriptorWriter;
+import dev.bitloom.transport.internal.Ranges;
 import java.util.Arrays;
 
 /** Writes the sections of stream events, for a sender that times them itself. */
@@ -21,7 +22,7 @@ public final class EventSections {
    * once, and again only when the version, from 0 to 31, has changed.
    */
   public static byte[] doItNow(int eventId, int version, byte[] data) {
-    Limits.check(
+    Ranges.check(
         "the id of a \"do it now\" event", eventId, 1, StreamDescriptorSection.LAST_DO_IT_NOW);
     return event(eventId, version, 0, data);
   }
@@ -31,7 +32,7 @@ public final class EventSections {
    * time in ticks of 90 kHz.
    */
   public static byte[] scheduled(int eventId, int version, long npt, byte[] data) {
-    Limits.check(
+    Ranges.check(
         "the id of a scheduled event",
         eventId,
         StreamDescriptorSection.FIRST_SCHEDULED,

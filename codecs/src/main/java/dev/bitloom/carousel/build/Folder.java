@@ -1,6 +1,6 @@
 package dev.bitloom.carousel.build;
 
-import dev.bitloom.io.FileNames;
+import dev.bitloom.text.FileNames;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;

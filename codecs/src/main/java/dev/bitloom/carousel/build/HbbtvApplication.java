@@ -12,6 +12,7 @@ import dev.bitloom.syntax.dvb.SimpleApplicationLocationDescriptorWriter;
 import dev.bitloom.syntax.dvb.TransportProtocolDescriptor;
 import dev.bitloom.syntax.dvb.TransportProtocolDescriptorWriter;
 import dev.bitloom.text.DvbText;
+import dev.bitloom.transport.internal.Ranges;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -66,8 +67,8 @@ public final class HbbtvApplication {
 
   /** Returns it with the id that DVB gave your organisation, and the one that you give it. */
   public HbbtvApplication withId(long organisationId, int applicationId) {
-    Limits.check("an organisation id", organisationId, 1, Limits.MAX_32_BITS);
-    Limits.check("an application id", applicationId, 1, 0xFFFD);
+    Ranges.check("an organisation id", organisationId, 1, Limits.MAX_32_BITS);
+    Ranges.check("an application id", applicationId, 1, 0xFFFD);
     return new HbbtvApplication(entry, name, language, organisationId, applicationId, controlCode);
   }
 

@@ -1,6 +1,7 @@
 package dev.bitloom.carousel.build;
 
 import dev.bitloom.syntax.dsmcc.DownloadDataBlock;
+import dev.bitloom.transport.internal.Ranges;
 import java.util.BitSet;
 
 /** The limits of the formats, and the wording of a refusal. */
@@ -15,24 +16,12 @@ final class Limits {
 
   private Limits() {}
 
-  static long check(String what, long value, long min, long max) {
-    if (value < min || value > max) {
-      throw new IllegalArgumentException(
-          what + " is from " + min + " to " + max + ", not " + value);
-    }
-    return value;
-  }
-
-  static int check(String what, int value, int min, int max) {
-    return (int) check(what, (long) value, min, max);
-  }
-
   static long id(String what, long value) {
-    return check(what, value, 0, MAX_32_BITS);
+    return Ranges.check(what, value, 0, MAX_32_BITS);
   }
 
   static int blockSize(int bytes) {
-    return check("a block size", bytes, 1, DownloadDataBlock.MAX_BLOCK_SIZE);
+    return Ranges.check("a block size", bytes, 1, DownloadDataBlock.MAX_BLOCK_SIZE);
   }
 
   static long cycles(long cycles) {
@@ -43,16 +32,15 @@ final class Limits {
   }
 
   static int componentTag(int tag) {
-    return check("a component tag", tag, 0, 0xFF);
+    return Ranges.check("a component tag", tag, 0, 0xFF);
   }
 
-  /** The PIDs below these are for MPEG's and DVB's tables. */
   static int pid(int pid) {
-    return check("a PID", pid, 0x20, 0x1FFE);
+    return Ranges.pid("a PID", pid);
   }
 
   static int repeats(int times) {
-    return check("the number of times in a cycle", times, 1, MAX_REPEATS);
+    return Ranges.check("the number of times in a cycle", times, 1, MAX_REPEATS);
   }
 
   /** Refuses {@code owner} if it has more of something than the format holds. */

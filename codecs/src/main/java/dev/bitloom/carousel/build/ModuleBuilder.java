@@ -4,6 +4,7 @@ import dev.bitloom.runtime.Bytes;
 import dev.bitloom.syntax.dsmcc.CarouselDescriptorWriter;
 import dev.bitloom.syntax.dsmcc.Crc32DescriptorWriter;
 import dev.bitloom.syntax.dsmcc.TypeDescriptorWriter;
+import dev.bitloom.transport.internal.Ranges;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -40,13 +41,13 @@ public final class ModuleBuilder {
 
   /** Chooses the module id, which no other module of the carousel may have. */
   public ModuleBuilder id(int id) {
-    this.id = Limits.check("the module id of " + name, id, 0, Limits.MAX_MODULE_ID);
+    this.id = Ranges.check("the module id of " + name, id, 0, Limits.MAX_MODULE_ID);
     return this;
   }
 
   /** Chooses the version. Otherwise it starts at 0 and goes up when the content changes. */
   public ModuleBuilder version(int version) {
-    this.version = Limits.check("the version of " + name, version, 0, 0xFF);
+    this.version = Ranges.check("the version of " + name, version, 0, 0xFF);
     return this;
   }
 

@@ -3,6 +3,7 @@ package dev.bitloom.carousel.build;
 import dev.bitloom.runtime.Bytes;
 import dev.bitloom.syntax.biop.ObjectKind;
 import dev.bitloom.syntax.dsmcc.DownloadDataBlock;
+import dev.bitloom.transport.internal.Ranges;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -158,7 +159,7 @@ public final class ObjectCarouselBuilder {
    * which is the most that MHP and HbbTV receivers must accept.
    */
   public ObjectCarouselBuilder sharedModuleSize(int bytes) {
-    moduleSize = Limits.check("the size of a shared module", bytes, 0, Integer.MAX_VALUE);
+    moduleSize = Ranges.check("the size of a shared module", bytes, 0, Integer.MAX_VALUE);
     return this;
   }
 

@@ -23,7 +23,7 @@ class CarouselStreamTest {
 
   @Test
   void theServiceDescribesItsCarousel() throws IOException {
-    var stream = site("a").pid(0x100).serviceId(9).serviceName("Météo").provider("Us");
+    var stream = site("a").pid(0x100).serviceId(9).serviceName("Météo").providerName("Us");
     Service service = service(stream);
 
     assertThat(service.id()).isEqualTo(9);

@@ -18,7 +18,7 @@ public final class Updater {
 
   private final SectionDemux demux = new SectionDemux();
   private final UpdateReceiver receiver =
-      UpdateReceiver.builder().downloadFor(DEVICE).onChange(this::stopWhenWhole).build(demux);
+      UpdateReceiver.builder().downloadFor(DEVICE).listener(this::stopWhenWhole).build(demux);
   private final Input input;
 
   private Updater(Input input) {

@@ -1,15 +1,10 @@
-package dev.bitloom.io;
+package dev.bitloom.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.net.URLDecoder;
-import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.StringJoiner;
@@ -24,18 +19,6 @@ public final class FileNames {
       FileSystems.getDefault().getSeparator().equals("/");
 
   private FileNames() {}
-
-  /** Opens a file for reading. If it is absent or a folder, the error spells its name rightly. */
-  public static InputStream open(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileSystemException(text(file), null, "is a folder");
-    }
-    if (Files.notExists(file)) {
-      // The JDK's own exception would spell the name in the locale's encoding.
-      throw new NoSuchFileException(text(file));
-    }
-    return Files.newInputStream(file);
-  }
 
   /** Does what {@link Path#of} does in a UTF-8 locale. */
   public static Path path(String text) {
@@ -63,7 +46,7 @@ public final class FileNames {
   }
 
   /** Returns the entry of a folder that has a name, which must hold no separator. */
-  static Path child(Path folder, String name) {
+  public static Path child(Path folder, String name) {
     return isLocal(folder) ? folder.resolve(path(name)) : folder.resolve(name);
   }
 

@@ -1,0 +1,26 @@
+package dev.bitloom.io;
+
+import dev.bitloom.text.FileNames;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Opens a file of any bytes. {@link Input} opens one that holds a stream. */
+public final class InputFile {
+  private InputFile() {}
+
+  /** Opens a file for reading. If it is absent or a folder, the error spells its name rightly. */
+  public static InputStream open(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(FileNames.text(file), null, "is a folder");
+    }
+    if (Files.notExists(file)) {
+      // The JDK's own exception would spell the name in the locale's encoding.
+      throw new NoSuchFileException(FileNames.text(file));
+    }
+    return Files.newInputStream(file);
+  }
+}

@@ -26,7 +26,7 @@ final class InspectCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    Inspector inspector = Inspector.builder().limits(limits.limits()).build();
+    Inspector inspector = Inspector.builder().carouselLimits(limits.limits()).build();
     InputReport report = input.readQuietly(console, inspector);
     Inspection found = inspector.finish();
     if (json) {

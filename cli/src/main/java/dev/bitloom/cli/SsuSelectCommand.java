@@ -82,7 +82,7 @@ final class SsuSelectCommand implements Subcommand {
   }
 
   private UpdateReceiver receive(Console console, Device device) throws IOException {
-    var options = UpdateReceiver.builder().limits(limits.limits());
+    var options = UpdateReceiver.builder().carouselLimits(limits.limits());
     if (folder != null) {
       options.downloadFor(device);
     }

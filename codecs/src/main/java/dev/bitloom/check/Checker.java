@@ -30,6 +30,11 @@ public final class Checker implements StreamListener {
   private final CheckContext context;
   private @Nullable CheckReport report;
 
+  /** Makes a checker of the standard rules, with the builder's defaults. */
+  public Checker() {
+    this(builder());
+  }
+
   private Checker(Builder options) {
     List<Check> checks = Stream.concat(standardChecks(), options.checks.stream()).toList();
     rules = checks.stream().flatMap(check -> check.rules().stream()).toList();

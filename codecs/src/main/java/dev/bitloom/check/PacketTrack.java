@@ -1,6 +1,7 @@
 package dev.bitloom.check;
 
 import dev.bitloom.runtime.Bytes;
+import dev.bitloom.syntax.mpeg.TransportPacket;
 import dev.bitloom.syntax.mpeg.TransportPacketView;
 import dev.bitloom.transport.DemuxDiscard;
 import dev.bitloom.transport.Discards;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads each packet's header once for all rules, and notes where the stream has holes. */
 final class PacketTrack {
   static final int PID_COUNT = 0x2000;
-  private static final int NULL_PID = 0x1FFF;
+  private static final int NULL_PID = TransportPacket.NULL_PID;
 
   /** Causes that are no damage, or that are counted here for all PIDs. */
   private static final Set<DemuxDiscard> NOT_FROM_DEMUX =

@@ -120,7 +120,7 @@ public final class Inspector implements StreamListener {
     private Builder() {}
 
     /** Sets the limits on carousels, which are put together to see whether they are whole. */
-    public Builder limits(CarouselLimits limits) {
+    public Builder carouselLimits(CarouselLimits limits) {
       this.limits = Objects.requireNonNull(limits);
       return this;
     }

@@ -297,7 +297,7 @@ public final class UpdateReceiver implements AutoCloseable {
     }
 
     /** Sets the limits on downloads. */
-    public Builder limits(CarouselLimits limits) {
+    public Builder carouselLimits(CarouselLimits limits) {
       this.limits = Objects.requireNonNull(limits);
       return this;
     }

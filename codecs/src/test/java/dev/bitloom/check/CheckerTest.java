@@ -160,7 +160,7 @@ class CheckerTest {
             () -> Checker.builder().add(new ShortSections(List.of(SHORT, SHORT))).build())
         .hasMessage("two rules have the id acme.short");
     assertThatThrownBy(() -> Rule.error("Not An Id", "", "")).hasMessageContaining("Not An Id");
-    assertThatThrownBy(() -> Checker.builder().build().onPackets(new byte[9], 0, 9))
+    assertThatThrownBy(() -> new Checker().onPackets(new byte[9], 0, 9))
         .hasMessageContaining("not whole packets");
   }
 

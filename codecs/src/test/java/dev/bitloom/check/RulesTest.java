@@ -59,9 +59,7 @@ class RulesTest {
   @Test
   void everyRuleHasAFault() {
     Set<String> broken = faults().map(each -> ruleOf((String) each[1])).collect(Collectors.toSet());
-    assertThat(Checker.builder().build().rules())
-        .map(Rule::id)
-        .containsExactlyInAnyOrderElementsOf(broken);
+    assertThat(new Checker().rules()).map(Rule::id).containsExactlyInAnyOrderElementsOf(broken);
   }
 
   @Test
@@ -83,7 +81,7 @@ class RulesTest {
   @Test
   void theManualListsEveryRule() throws IOException {
     List<String> page = Files.readAllLines(Path.of("..", "docs", "check.md"));
-    assertThat(Checker.builder().build().rules())
+    assertThat(new Checker().rules())
         .map(
             rule ->
                 "| `%s` | %s | %s | %s |"

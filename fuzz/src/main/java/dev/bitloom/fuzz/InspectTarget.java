@@ -13,7 +13,7 @@ final class InspectTarget implements Target {
 
   @Override
   public void run(byte[] input) {
-    Inspector inspector = Inspector.builder().limits(LIMITS).build();
+    Inspector inspector = Inspector.builder().carouselLimits(LIMITS).build();
     Script.play(
         input,
         (bytes, offset) -> inspector.onPackets(bytes, offset, PacketListener.PACKET_SIZE),

@@ -28,7 +28,7 @@ final class SsuTarget implements Target {
   @Override
   public void run(byte[] input) throws IOException {
     var demux = new SectionDemux();
-    var builder = UpdateReceiver.builder().limits(LIMITS);
+    var builder = UpdateReceiver.builder().carouselLimits(LIMITS);
     boolean all = input.length % 2 == 0;
     try (var receiver = (all ? builder.downloadAll() : builder.downloadFor(KNOWN)).build(demux)) {
       Script.play(input, demux, () -> Getters.callAll(receiver.select(KNOWN, NOW)));

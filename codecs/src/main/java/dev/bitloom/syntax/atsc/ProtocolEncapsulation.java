@@ -19,5 +19,6 @@ public enum ProtocolEncapsulation {
   @Code(0x0C) SCTE_ASYNCHRONOUS,
   @Code(0x0D) DATA_CAROUSEL,
   @Code(0x0F) TSFS,
+  /** Any other value. */
   OTHER
 }

@@ -30,6 +30,7 @@ public interface Binding {
     @Code(1) NOBJECT,
     /** A directory or a service gateway. */
     @Code(2) NCONTEXT,
+    /** Any other value. */
     OTHER
   }
 }

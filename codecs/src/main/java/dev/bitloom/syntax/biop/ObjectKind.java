@@ -14,6 +14,7 @@ public enum ObjectKind {
   SERVICE_GATEWAY("srg", "DSM::ServiceGateway"),
   @Code(0x73746500)
   STREAM_EVENT("ste", "BIOP::StreamEvent"),
+  /** Any other value. */
   OTHER("", "");
 
   private final String alias;

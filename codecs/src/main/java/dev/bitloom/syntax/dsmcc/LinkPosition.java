@@ -7,5 +7,6 @@ public enum LinkPosition {
   @Code(0) FIRST,
   @Code(1) INTERMEDIATE,
   @Code(2) LAST,
+  /** Any other value. */
   RESERVED
 }

@@ -20,7 +20,7 @@ class TargetsTest {
 
   @ParameterizedTest
   @MethodSource("names")
-  void faultsOnceFoundStayMended(String name) throws IOException {
+  void regressionInputsShowNoFault(String name) throws IOException {
     Target target = Targets.named(name);
     Regressions.of(name).forEach((fault, input) -> run(target, fault, input));
   }

@@ -48,7 +48,7 @@ final class PmtWriting {
 
   private static void write(Tagged[] descriptors, SiDescriptorWriter.Entries loop) {
     for (Tagged descriptor : descriptors) {
-      loop.add().descriptorTag(descriptor.tag).body(descriptor.body);
+      loop.add(descriptor.tag, descriptor.body);
     }
   }
 

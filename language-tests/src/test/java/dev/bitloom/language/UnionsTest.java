@@ -100,6 +100,34 @@ class UnionsTest {
   }
 
   @Test
+  void anEntryIsAddedFromItsTagAndBytesInOneCall() {
+    assertWrites(
+        new UnionsTestTableWriter(),
+        out -> {
+          out.lefts().add(new UnionsTestWordWriter()).value(0x1234);
+          out.lefts().add(0x77, bytes("EE")).add(0x01, bytes("AA")).rollback();
+          out.rights().add(0xB9, bytes("AA57BB"), 1, 1);
+        },
+        "07 09021234 7701EE  B90157");
+    var rights = new UnionsTestTableWriter().wrap(new byte[300], 0).noLefts().rights();
+    assertThatThrownBy(() -> rights.add(0x100, new byte[0]))
+        .hasMessage("table.right.tag: 256 does not fit 8 bits");
+    rights.rollback();
+    assertThatThrownBy(() -> rights.add(1, new byte[256]))
+        .hasMessage("table.right.body: needs 256 bytes, but its limit leaves 255");
+    rights.rollback();
+    assertThatThrownBy(() -> rights.add(1, new byte[255]).add(2, new byte[41]))
+        .hasMessage("table.right.body: needs 41 bytes, but its limit leaves 40");
+  }
+
+  @Test
+  void aLoopOfDescriptorsMustEndWithItsScope() {
+    assertThat(table.tryWrap(Bytes.of(bytes("03 090212 34")))).isFalse();
+    assertThat(table.tryWrap(Bytes.of(bytes("00 0900 09")))).isFalse();
+    assertThat(table.tryWrap(Bytes.of(bytes("00 0900 09FF")))).isFalse();
+  }
+
+  @Test
   void aMalformedVariantIsMalformedAlone() {
     var lefts = read(table, "07 090112 09023456").lefts().iterator();
     assertThat(word.tryWrap(lefts.next())).isFalse();

@@ -21,32 +21,23 @@ public abstract class Cursor<T> implements Loop<T>, Iterator<T> {
   /** The index after the last entry. */
   protected int to;
 
-  /** The end of the scope that holds the loop. */
+  /** The end of the scope that holds the loop, if an entry may look past its own end. */
   protected int limit;
-
-  /** The index of the entry that {@link #next} returns. */
-  protected int position;
 
   /** Makes an empty loop. */
   protected Cursor() {}
 
-  final void move(byte[] bytes, int from, int to, int limit) {
+  final void move(byte[] bytes, int from, int to) {
     if (buffer != bytes) { // Spares the collector's write barrier.
       buffer = bytes;
     }
     this.from = from;
     this.to = to;
-    this.limit = limit;
   }
 
   /** Returns the private data specifier that a body gives, or 0 if it is too short. */
   protected static long specifierIn(Bytes body) {
     return body.length() < Integer.BYTES ? 0 : BitAccess.u32(body.array(), body.offset());
-  }
-
-  @Override
-  public final boolean hasNext() {
-    return position < to;
   }
 
   @Override

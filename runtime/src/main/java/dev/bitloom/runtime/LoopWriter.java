@@ -111,6 +111,29 @@ public abstract class LoopWriter<T, W extends StructureWriter> {
     owner.open(entry, reserve);
   }
 
+  /**
+   * Ends the entry at hand, and adds one that the caller then writes into {@link #buffer}.
+   *
+   * @return the index of the entry, or -1 if it does not fit
+   */
+  protected final int place(int size) {
+    requireCurrent();
+    owner.closeNested();
+    int at = owner.position;
+    if (count == maxCount || owner.limit - reserve - at < size) {
+      return -1;
+    }
+    mark = at;
+    count++;
+    owner.position = at + size;
+    return at;
+  }
+
+  /** Returns the array being written. */
+  protected final byte[] buffer() {
+    return owner.buffer;
+  }
+
   private boolean startTrying() {
     requireCurrent();
     owner.closeNested();

@@ -6,9 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A loop of numbers of one width, read in place. Equality follows the numbers. */
 public abstract sealed class NumberLoop permits IntLoop, LongLoop {
-  final Bytes bytes = new Bytes();
+  private final Bytes bytes = new Bytes();
   private final int width;
   private final boolean signed;
+  private int size;
 
   NumberLoop(int bits, boolean signed) {
     this.width = bits / 8;
@@ -17,7 +18,7 @@ public abstract sealed class NumberLoop permits IntLoop, LongLoop {
 
   /** Returns the number of entries. */
   public final int size() {
-    return bytes.length() / width;
+    return size;
   }
 
   /** Returns whether there is no entry. */
@@ -25,9 +26,21 @@ public abstract sealed class NumberLoop permits IntLoop, LongLoop {
     return bytes.isEmpty();
   }
 
+  final void move(byte[] array, int from, int to) {
+    bytes.move(array, from, to - from);
+    size = (to - from) / width;
+  }
+
   final long valueAt(int index) {
     int at = bytes.offset() + Objects.checkIndex(index, size()) * width;
-    long value = BitAccess.get(bytes.array(), at, 0, 8 * width);
+    byte[] array = bytes.array();
+    long value =
+        switch (width) {
+          case 2 -> BitAccess.u16(array, at);
+          case 4 -> BitAccess.u32(array, at);
+          case 6 -> BitAccess.u48(array, at);
+          default -> BitAccess.get(array, at, 0, 8 * width);
+        };
     int spare = 64 - 8 * width;
     return signed ? value << spare >> spare : value;
   }
@@ -37,7 +50,7 @@ public abstract sealed class NumberLoop permits IntLoop, LongLoop {
     for (int i = 0; i < values.length; i++) {
       BitAccess.put(array, i * width, 0, 8 * width, values[i]);
     }
-    bytes.wrap(array, 0, array.length);
+    move(array, 0, array.length);
   }
 
   @Override

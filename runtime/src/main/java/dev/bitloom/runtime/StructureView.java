@@ -137,12 +137,18 @@ public abstract class StructureView {
 
   /** Moves a loop of numbers to a range of this structure. */
   protected final void slice(NumberLoop loop, int from, int to) {
-    slice(loop.bytes, from, to);
+    loop.move(buffer, from, to);
   }
 
-  /** Moves a cursor to a range of this structure, in a scope that ends at {@code limit}. */
+  /** Moves a cursor to a range of this structure. */
+  protected final void slice(Cursor<?> cursor, int from, int to) {
+    cursor.move(buffer, from, to);
+  }
+
+  /** Moves a cursor whose entries may look as far as {@code limit}. */
   protected final void slice(Cursor<?> cursor, int from, int to, int limit) {
-    cursor.move(buffer, from, to, limit);
+    cursor.move(buffer, from, to);
+    cursor.limit = limit;
   }
 
   /** Explains why a range was refused. */

@@ -10,7 +10,10 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import javax.lang.model.element.Modifier;
 
-/** Writes {@code XView.Entries}, the loop that the views of enclosing structures return. */
+/**
+ * Writes {@code XView.Entries}, the loop that the views of enclosing structures return. It keeps no
+ * position, for the next entry starts where the view of this one ends.
+ */
 final class CursorEmitter {
   private final Declaration declaration;
   private final ClassName view;
@@ -31,6 +34,10 @@ final class CursorEmitter {
                 .addStatement("this.entry = entry")
                 .build())
         .addMethod(iterator())
+        .addMethod(
+            Specs.override("hasNext", TypeName.BOOLEAN)
+                .addStatement("return entry.end < to")
+                .build())
         .addMethod(next())
         .addMethod(size())
         .build();
@@ -39,7 +46,10 @@ final class CursorEmitter {
   private MethodSpec iterator() {
     TypeName result =
         ParameterizedTypeName.get(ClassName.get(Iterator.class), Types.declared(declaration));
-    MethodSpec.Builder method = Specs.override("iterator", result).addStatement("position = from");
+    MethodSpec.Builder method =
+        Specs.override("iterator", result)
+            .addStatement("entry.attach(buffer, from)")
+            .addStatement("entry.end = from");
     if (declaration.specifierTag() >= 0) {
       method.addStatement("entry.specifier = 0");
     }
@@ -50,10 +60,10 @@ final class CursorEmitter {
   private MethodSpec next() {
     MethodSpec.Builder method =
         Specs.override("next", view)
-            .beginControlFlow("if (position >= to)")
+            .beginControlFlow("if (entry.end >= to)")
             .addStatement("throw new $T()", NoSuchElementException.class)
             .endControlFlow()
-            .addStatement("position = entry.locate(buffer, position, limit)");
+            .addStatement("entry.locate(entry.buffer, entry.end, $L)", limit());
     if (declaration.specifierTag() >= 0) {
       method
           .beginControlFlow(
@@ -66,6 +76,10 @@ final class CursorEmitter {
     return method.addStatement("return entry").build();
   }
 
+  private String limit() {
+    return declaration.looksPastEnd() ? "limit" : "to";
+  }
+
   private MethodSpec size() {
     MethodSpec.Builder method = Specs.override("size", TypeName.INT);
     if (declaration.isFixed()) {
@@ -73,7 +87,8 @@ final class CursorEmitter {
     }
     return method
         .addStatement("int count = 0")
-        .beginControlFlow("for (int at = from; at < to; at = entry.measure(buffer, at, limit))")
+        .beginControlFlow(
+            "for (int at = from; at < to; at = entry.measure(buffer, at, $L))", limit())
         .addStatement("count++")
         .endControlFlow()
         .addStatement("return count")

@@ -152,7 +152,7 @@ final class Getters {
     Extent extent = locator.extentOf(numbers);
     String range = extent.from().index() + ", " + extent.to();
     type.addField(Specs.owned(loopType, Members.loop(numbers.name()), create))
-        .addMethod(getter(numbers, loopType).addCode(sliceLoop(numbers, range, "0, 0")).build());
+        .addMethod(getter(numbers, loopType).addCode(sliceLoop(numbers, range)).build());
   }
 
   private void addHolder(Step.Holder holder) {
@@ -172,8 +172,10 @@ final class Getters {
       ClassName cursor = viewType.nestedClass("Entries");
       TypeName loop =
           ParameterizedTypeName.get(Types.runtime("Loop"), Types.declared(holder.target()));
-      String range = String.join(", ", extent.from().index(), extent.to(), extent.limit());
-      body.add(sliceLoop(entries, range, "0, 0, 0"));
+      String range = extent.from().index() + ", " + extent.to();
+      body.add(
+          sliceLoop(
+              entries, holder.target().looksPastEnd() ? range + ", " + extent.limit() : range));
       type.addField(
               Specs.owned(
                   cursor, Members.loop(holder.name()), CodeBlock.of("new $T($L)", cursor, view)))
@@ -192,7 +194,7 @@ final class Getters {
     type.addMethod(getter(holder, viewType).addCode(body.build()).build());
   }
 
-  private static CodeBlock sliceLoop(Step.Repeated step, String range, String emptyRange) {
+  private static CodeBlock sliceLoop(Step.Repeated step, String range) {
     String loop = Members.loop(step.name());
     CodeBlock.Builder code = CodeBlock.builder();
     Branch branch = step.branch();
@@ -202,7 +204,7 @@ final class Getters {
       code.beginControlFlow("if ($L)", Members.present(branch))
           .addStatement("slice($L, $L)", loop, range)
           .nextControlFlow("else")
-          .addStatement("slice($L, $L)", loop, emptyRange)
+          .addStatement("slice($L, 0, 0)", loop)
           .endControlFlow();
     }
     return code.addStatement("return $L", loop).build();

@@ -144,7 +144,7 @@ final class LocateScanner extends Scanner {
   private void ended(Step.Named step, Position from, int index) {
     boolean isLast = index + 1 == steps.size() || (index + 2 == steps.size() && fillsScope(index));
     String to = isLast ? "end" : store(step.name() + "End", "at");
-    boolean needsLimit = step instanceof Step.Holder holder && holder.target().looksAhead();
+    boolean needsLimit = step instanceof Step.Holder holder && holder.target().looksPastEnd();
     String limit = needsLimit ? store(step.name() + "Limit", "limit") : to;
     extents.put(step.name(), new Extent(from, to, limit));
     known = new Position(to, 0);

@@ -6,8 +6,11 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import dev.bitloom.processor.emit.BitCode.Position;
 import dev.bitloom.processor.model.Declaration;
 import dev.bitloom.processor.model.Heading;
+import dev.bitloom.processor.model.Step;
+import dev.bitloom.processor.model.Width;
 import javax.lang.model.element.Modifier;
 
 /** Writes {@code XWriter.Entries}, the loop that the writers of enclosing structures return. */
@@ -15,11 +18,13 @@ final class LoopWriterEmitter {
   private final WritePlan plan;
   private final Declaration declaration;
   private final ClassName writer;
+  private final ClassName entries;
 
   LoopWriterEmitter(WritePlan plan) {
     this.plan = plan;
     this.declaration = plan.declaration();
     this.writer = Types.writer(declaration);
+    this.entries = writer.nestedClass("Entries");
   }
 
   TypeSpec emit() {
@@ -35,12 +40,10 @@ final class LoopWriterEmitter {
                     .addStatement("open(entry)")
                     .addStatement("return entry")
                     .build())
-            .addMethod(
-                Specs.override("add", writer.nestedClass("Entries"))
-                    .addParameter(declared, "source")
-                    .addStatement("add().copyFrom(source)")
-                    .addStatement("return this")
-                    .build());
+            .addMethod(addCopy());
+    if (isTagLengthValue()) {
+      addRaw(type);
+    }
     if (needsOnlyItsBody()) {
       type.addMethod(addVariant());
     }
@@ -58,6 +61,69 @@ final class LoopWriterEmitter {
         .addStatement("super(owner, name, state, reserve, maxCount)")
         .addStatement("this.entry = entry")
         .build();
+  }
+
+  private MethodSpec addCopy() {
+    MethodSpec.Builder method =
+        Specs.override("add", entries).addParameter(Types.declared(declaration), "source");
+    if (isTagLengthValue()) {
+      method
+          .addStatement("$T body = source.$L()", Types.BYTES, declaration.body().name())
+          .addStatement(
+              "return add(source.$L(), body.array(), body.offset(), body.length())",
+              declaration.tag().name());
+    } else {
+      method.addStatement("add().copyFrom(source)").addStatement("return this");
+    }
+    return method.build();
+  }
+
+  /** Returns whether an entry is a union's tag, a length and a body, as a descriptor is. */
+  private boolean isTagLengthValue() {
+    return declaration.heading().kind() == Heading.Kind.UNION
+        && declaration.isHeaderAndBytes()
+        && declaration.steps().size() == 5
+        && declaration.steps().get(0).equals(declaration.tag());
+  }
+
+  /** The entry's own writer is left out, unless it is needed to explain a fault. */
+  private void addRaw(TypeSpec.Builder type) {
+    Step.Scalar tag = declaration.tag();
+    Width lengthWidth = ((Step.Scalar) declaration.steps().get(1)).width();
+    Operand tagValue = Operand.simple(Setters.rawParameter(tag), "tag");
+    Operand length = Operand.simple(TypeName.INT, "length");
+    int tagBits = tag.width().bits();
+    var start = new Position("at", 0);
+    int header = declaration.minBytes();
+    String doc = "Adds an entry from its tag and the bytes of its body, and returns this loop.\n";
+    type.addMethod(
+            Specs.method("add", entries)
+                .addJavadoc(doc)
+                .addParameter(tagValue.type(), "tag")
+                .addParameter(Types.BYTE_ARRAY, "body")
+                .addStatement("return add(tag, body, 0, body.length)")
+                .build())
+        .addMethod(
+            Specs.withRange(Specs.method("add", entries).addParameter(tagValue.type(), "tag"))
+                .addJavadoc(doc)
+                .addStatement(
+                    "boolean legal = tag == ($L) && length >= 0 && length <= $L",
+                    tagValue.apply("&", Operand.of(tag.width().mask())).code(),
+                    lengthWidth.maxSize())
+                .addStatement("int at = legal ? place($L + length) : -1", header)
+                .beginControlFlow("if (at < 0)")
+                .addStatement(
+                    "add().$L(tag).$L(bytes, offset, length)",
+                    tag.name(),
+                    declaration.body().name())
+                .addStatement("return this")
+                .endControlFlow()
+                .addStatement("byte[] buffer = buffer()")
+                .addCode(BitCode.write(start, tagBits, FillIns.bitsOf(tag, tagValue), false))
+                .addCode(BitCode.write(start.plus(tagBits), lengthWidth.bits(), length, false))
+                .addStatement("System.arraycopy(bytes, offset, buffer, at + $L, length)", header)
+                .addStatement("return this")
+                .build());
   }
 
   private boolean needsOnlyItsBody() {

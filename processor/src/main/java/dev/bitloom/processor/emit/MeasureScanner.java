@@ -1,6 +1,7 @@
 package dev.bitloom.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.bitloom.processor.emit.BitCode.Position;
 import dev.bitloom.processor.model.Declaration;
 import dev.bitloom.processor.model.Extents;
 import dev.bitloom.processor.model.Role;
@@ -55,6 +56,8 @@ final class MeasureScanner extends Scanner {
     if (loop instanceof Step.Entries entries && !entries.target().isPlain()) {
       if (count != null) {
         measureCounted(entries, count);
+      } else if (entries.target().isHeaderAndBytes()) {
+        hopOver(entries.target());
       } else {
         passOuters(entries);
         code.beginControlFlow("while (at < limit)");
@@ -76,6 +79,18 @@ final class MeasureScanner extends Scanner {
     code.beginControlFlow("if ($L)", CodeBlock.of(format, arguments))
         .addStatement("return -1")
         .endControlFlow();
+  }
+
+  /** Checks a loop with one test an entry: a length that is too long shows when the loop ends. */
+  private void hopOver(Declaration entry) {
+    Step.Scalar length = entry.scalars(Role.Length.class).get(0);
+    int bitsBefore = Extents.minBits(entry.steps().subList(0, entry.steps().indexOf(length)), null);
+    Operand size = BitCode.read("bytes", new Position("at", bitsBefore), length);
+    code.beginControlFlow("while (limit - at >= $L)", entry.minBytes())
+        .addStatement("at += $L + $L", entry.minBytes(), size.tight())
+        .endControlFlow();
+    refuseIf("at != limit");
+    code.addStatement("at = limit");
   }
 
   /** One test covers all the fixed steps that follow each other. */

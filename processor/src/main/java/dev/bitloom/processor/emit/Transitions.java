@@ -71,7 +71,15 @@ final class Transitions {
   }
 
   private MethodSpec complete() {
-    return Specs.hook("complete", TypeName.INT)
+    MethodSpec.Builder method = Specs.hook("complete", TypeName.INT);
+    Stop last = plan.stops().isEmpty() ? null : plan.stops().get(plan.stops().size() - 1);
+    if (last != null && canBeBusy(last)) { // The common way to end, without the search for it.
+      method
+          .beginControlFlow("if (next == $L)", last.busy())
+          .addStatement("$L()", ender(last))
+          .endControlFlow();
+    }
+    return method
         .beginControlFlow("if (next != $L)", plan.endState())
         .addStatement("seek($L, $S)", plan.endState(), "finish")
         .endControlFlow()

@@ -98,6 +98,24 @@ public record Declaration(
         && steps(Step.Nested.class).allMatch(nested -> nested.target().isPlain());
   }
 
+  /**
+   * Returns whether it is a fixed header with no constant, and then as many bytes as a short length
+   * in that header says. A descriptor is.
+   */
+  public boolean isHeaderAndBytes() {
+    int header = steps.size() - 3;
+    return header > 0
+        && steps.subList(0, header).stream()
+            .allMatch(step -> step instanceof Step.Scalar || step instanceof Step.Reserved)
+        && scalars(Role.Constant.class).isEmpty()
+        && steps.get(header) instanceof Step.Open open
+        && open.plus() == 0
+        && scalar(open.length()).width().bits() <= Short.SIZE
+        && steps.get(header + 1) instanceof Step.Run run
+        && run.runsToEnd()
+        && steps.get(header + 2) instanceof Step.Close;
+  }
+
   /** Returns the size of the smallest instance. */
   public int minBytes() {
     return Extents.minBits(steps, null) / 8;
@@ -113,12 +131,6 @@ public record Declaration(
       }
     }
     return false;
-  }
-
-  /** Returns whether the reading of an instance can depend on the bytes after it. */
-  public boolean looksAhead() {
-    return conditions().anyMatch(Expr::looksAhead)
-        || steps(Step.Holder.class).anyMatch(holder -> holder.target().looksAhead());
   }
 
   /** Returns whether it looks ahead outside all its own lengths, and so may see past its end. */

@@ -1,6 +1,5 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.text.FileNames;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -123,13 +122,13 @@ public final class Main {
     addHelp(line);
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(int.class, Numbers::parseInt)
-        .registerConverter(Integer.class, Numbers::parseInt)
-        .registerConverter(long.class, Numbers::parseLong)
-        .registerConverter(Long.class, Numbers::parseLong)
-        .registerConverter(Duration.class, Numbers::parseDuration)
-        .registerConverter(Instant.class, Numbers::parseInstant)
-        .registerConverter(Path.class, FileNames::path);
+        .registerConverter(int.class, new Converters.OfInt())
+        .registerConverter(Integer.class, new Converters.OfInt())
+        .registerConverter(long.class, new Converters.OfLong())
+        .registerConverter(Long.class, new Converters.OfLong())
+        .registerConverter(Duration.class, new Converters.OfDuration())
+        .registerConverter(Instant.class, new Converters.OfInstant())
+        .registerConverter(Path.class, new Converters.OfPath());
   }
 
   private static void addHelp(CommandLine line) {

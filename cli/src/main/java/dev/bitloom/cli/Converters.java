@@ -1,0 +1,50 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.text.FileNames;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import picocli.CommandLine.ITypeConverter;
+
+/**
+ * The converters for the types that options commonly have. They are classes, since the launcher
+ * cannot archive a lambda of picocli's interfaces, and making one slows each start.
+ */
+final class Converters {
+  private Converters() {}
+
+  static final class OfInt implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return Numbers.parseInt(text);
+    }
+  }
+
+  static final class OfLong implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      return Numbers.parseLong(text);
+    }
+  }
+
+  static final class OfDuration implements ITypeConverter<Duration> {
+    @Override
+    public Duration convert(String text) {
+      return Numbers.parseDuration(text);
+    }
+  }
+
+  static final class OfInstant implements ITypeConverter<Instant> {
+    @Override
+    public Instant convert(String text) {
+      return Numbers.parseInstant(text);
+    }
+  }
+
+  static final class OfPath implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String text) {
+      return FileNames.path(text);
+    }
+  }
+}

@@ -128,6 +128,16 @@ public class FlowControlBenchmark {
     return answer(session);
   }
 
+  /** The same with every call timed. */
+  @Benchmark
+  @BenchmarkMode(Mode.AverageTime)
+  public byte[] everyAnswer(Session session, EveryCall times) {
+    long start = System.nanoTime();
+    byte[] reply = answer(session);
+    times.endedSince(start);
+    return reply;
+  }
+
   /** The same over loopback UDP, with both threads asleep while they wait. */
   @Benchmark
   public int roundTrip(Link link) throws IOException {

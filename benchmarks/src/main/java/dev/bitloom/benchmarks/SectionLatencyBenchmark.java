@@ -64,6 +64,14 @@ public class SectionLatencyBenchmark {
     return delivered;
   }
 
+  @Benchmark
+  @BenchmarkMode(Mode.AverageTime)
+  public void everyLastPacket(EveryCall times) {
+    long start = System.nanoTime();
+    lastPacket();
+    times.endedSince(start);
+  }
+
   @TearDown
   public void checkNothingWasLost() {
     if (delivered == 0 || demux.discards().total() != 0) {

@@ -21,6 +21,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Jmh {
   private static final double PERCENTILE = 99.9;
   private static final String ALLOCATION = "gc.alloc.rate.norm";
+  private static final String EVERY_CALL_TAIL = "tailNanos";
 
   /** The profiler counts every thread, so some kilobytes in each iteration are JMH's own. */
   private static final double HARNESS_BYTES = 8192;
@@ -33,7 +34,7 @@ final class Jmh {
   }
 
   /**
-   * The mean time, or the 99.9th percentile of a benchmark that samples.
+   * The mean time, or the 99.9th percentile of a benchmark that samples or times every call.
    *
    * @param benchmark such as {@code "Crc.bitloom size=16"} for {@code CrcBenchmark}
    */
@@ -85,6 +86,9 @@ final class Jmh {
     var iterations = result.getAggregatedResult().getIterationResults();
     var primaries = iterations.stream().map(IterationResult::getPrimaryResult);
     var unit = Figure.Unit.NANOSECONDS;
+    if (result.getSecondaryResults().containsKey(EVERY_CALL_TAIL)) {
+      return Figure.of(iterations.stream().mapToDouble(Jmh::tail).toArray(), unit);
+    }
     if (result.getParams().getMode() == Mode.SampleTime) {
       var tails = primaries.mapToDouble(it -> it.getStatistics().getPercentile(PERCENTILE));
       double tail = result.getPrimaryResult().getStatistics().getPercentile(PERCENTILE);
@@ -93,6 +97,10 @@ final class Jmh {
     Figure time = Figure.of(primaries.mapToDouble(it -> it.getScore()).toArray(), unit);
     double[] allocated = iterations.stream().mapToDouble(Jmh::allocated).sorted().toArray();
     return new Figure(time.value(), time.error(), unit, allocated[allocated.length / 2]);
+  }
+
+  private static double tail(IterationResult iteration) {
+    return Objects.requireNonNull(iteration.getSecondaryResults().get(EVERY_CALL_TAIL)).getScore();
   }
 
   private static double allocated(IterationResult iteration) {

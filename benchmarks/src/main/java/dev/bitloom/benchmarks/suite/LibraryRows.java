@@ -58,9 +58,10 @@ final class LibraryRows {
     againstCopy("Demux: few PIDs wanted", "fromArray", "FEW_PIDS", Goal.speed(0.5));
     againstCopy("Demux: a carousel already held", "fromArray", "CAROUSEL_HELD", Goal.speed(0.5));
     add(
-        "Latency: last packet to listener, 4096 bytes, 99.9th percentile",
-        "SectionLatency.lastPacket",
+        "Latency: last packet to listener, 4096 bytes, 99.9th percentile of all calls",
+        "SectionLatency.everyLastPacket",
         Goal.underMicroseconds(2));
+    add("Latency: the same of JMH's samples", "SectionLatency.lastPacket", Goal.NONE);
   }
 
   private void tables() {
@@ -83,9 +84,10 @@ final class LibraryRows {
     add("INT look-up, 10,000 prefixes", "Int.lookUp prefixes=10000", "100", few, Goal.cost(3));
     add("325M: request to reply", "FlowControl.answerOnAverage", Goal.NO_ALLOCATION);
     add(
-        "325M: request to reply, 99.9th percentile",
-        "FlowControl.answer",
+        "325M: request to reply, 99.9th percentile of all calls",
+        "FlowControl.everyAnswer",
         Goal.underMicroseconds(5));
+    add("325M: the same of JMH's samples", "FlowControl.answer", Goal.NONE);
     add("325M: loopback round trip, 99.9th percentile", "FlowControl.roundTrip", Goal.NONE);
   }
 

@@ -32,10 +32,9 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <auto-service.version>1.1.1</auto-service.version>
     <jmh.version>1.37</jmh.version>
-    <!-- Real streams for the tests. Tests that need them are skipped when the folder is absent. -->
+    <!-- Real streams for the tests. Tests that need them are skipped when the folder is absent,
+         or fail under -Dbitloom.requireAll=true. -->
     <bitloom.corpus>${maven.multiModuleProjectDirectory}/../shared/corpus</bitloom.corpus>
-    <!-- When true, a test whose corpus or outside tool is absent fails instead. -->
-    <bitloom.requireAll>false</bitloom.requireAll>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
   </properties>
 
@@ -206,7 +205,6 @@
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <bitloom.corpus>${bitloom.corpus}</bitloom.corpus>
-              <bitloom.requireAll>${bitloom.requireAll}</bitloom.requireAll>
               <bitloom.root>${maven.multiModuleProjectDirectory}</bitloom.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>

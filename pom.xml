@@ -13,7 +13,6 @@
   <description>Declared, allocation-free codecs for data broadcasting over MPEG-2 transport streams.</description>
 
   <modules>
-    <module>bom</module>
     <module>test-support</module>
     <module>annotations</module>
     <module>runtime</module>
@@ -24,6 +23,7 @@
     <module>cli</module>
     <module>benchmarks</module>
     <module>fuzz</module>
+    <module>bom</module>
   </modules>
 
   <properties>

@@ -1,6 +1,5 @@
 package dev.bitloom.carousel;
 
-
 /** How much has arrived of the modules announced so far. The totals grow as DIIs are found. */
 public sealed interface Progress permits ModuleTally {
   /** Returns how many modules are whole. */

@@ -79,7 +79,9 @@ final class StreamBuildCommand implements Subcommand {
         Math.min(
             Objects.requireNonNullElse(maximumBitRate, bitRate),
             Objects.requireNonNullElse(leakRate, bitRate));
-    StreamFormat format = options.format(Math.min(bitRate, capacity));
+    long half = Math.min(bitRate, capacity) / 2;
+    StreamFormat format =
+        options.format(Math.min(half, stream(options.format(half)).maxDataRate()));
     DataStreamBuilder stream = stream(format);
     try (InputStream in =
         location.equals("-")

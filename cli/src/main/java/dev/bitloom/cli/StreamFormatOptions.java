@@ -33,7 +33,8 @@ final class StreamFormatOptions {
       names = "--rate",
       paramLabel = "N",
       converter = Numbers.BitRate.class,
-      description = "Bits a second of data. Default: for timed kinds, half the lowest other rate.")
+      description =
+          "Bits a second of data. Default: for timed kinds, half the lowest other rate, or less if that does not fit.")
   private @Nullable Long dataRate;
 
   @Option(
@@ -63,11 +64,10 @@ final class StreamFormatOptions {
       description = "A private stream type, from 0x80. Default: 0x06, or 0x80 for a pipe.")
   private @Nullable Integer streamType;
 
-  /** Returns the format for a PID that can take at most so many bits a second. */
-  StreamFormat format(long capacity) {
+  /** Returns the format with a data rate for timed kinds that were given none. */
+  StreamFormat format(long usualRate) {
     checkCombination();
-    long rate =
-        dataRate == null ? Math.max(1, Math.min(capacity / 2, HIGHEST_USUAL_RATE)) : dataRate;
+    long rate = dataRate == null ? Math.max(1, Math.min(usualRate, HIGHEST_USUAL_RATE)) : dataRate;
     StreamFormat format =
         switch (kind) {
           case PIPE -> StreamFormat.pipe().withSharedPackets(unitSize == null);

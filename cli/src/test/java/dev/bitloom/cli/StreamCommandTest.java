@@ -56,6 +56,19 @@ class StreamCommandTest {
   }
 
   @Test
+  void theDefaultRateFitsATightDecoderModel() {
+    for (String kind : List.of("synchronous", "synchronized")) {
+      for (String model :
+          List.of("--max-bitrate 600k --leak-rate 300k --buffer-size 1000", "--max-bitrate 100k")) {
+        byte[] stream = build(noise(20_000), "--kind " + kind + " " + model);
+        assertThat(Cli.pipe(stream, "stream", "extract", "-", "-o", "-").bytes())
+            .isEqualTo(noise(20_000));
+        assertThat(Cli.pipe(stream, "check", "-").code()).isZero();
+      }
+    }
+  }
+
+  @Test
   void extractNeedsNoSignalling() {
     for (String kind : KINDS) {
       byte[] stream =

@@ -107,6 +107,17 @@ public final class DataStreamBuilder {
   }
 
   /**
+   * Returns the highest data rate, in bits a second, that the format can have with these settings.
+   *
+   * @throws IllegalArgumentException if they leave no room for data
+   */
+  public long maxDataRate() {
+    return spareBitRate(signalling())
+        * format.maxDataSize()
+        / ((long) packetsPerPes() * PacketListener.PACKET_SIZE);
+  }
+
+  /**
    * Returns a multiplexer that reads the data as it goes. It throws {@link
    * IllegalArgumentException} when it meets a timed unit that might arrive late.
    *
@@ -116,19 +127,17 @@ public final class DataStreamBuilder {
     SignallingBuilder signalling = signalling();
     Multiplexer.Builder multiplexer =
         signalling.addTo(Multiplexer.builder().bitRate(bitRate)).pace(pid, descriptors.buffers());
+    long spare = spareBitRate(signalling);
+    checkDataRate(spare);
     if (!format.kind().isTimed()) {
-      checkDataRate(spareBitRate(signalling, 0));
       return multiplexer.packets(pid, new StreamEncoder(format, pid, data)).build();
     }
-    Duration pcrInterval = pcrInterval();
-    long spare = spareBitRate(signalling, pcrBitRate(pcrInterval));
-    checkDataRate(spare);
     var timetable = Timetable.at(spare);
     StreamFormat delayed =
         format.delay == null ? format.withDelay(timetable.delayFor(packetsPerPes())) : format;
     return multiplexer
         .packets(pid, new StreamEncoder(delayed, pid, data, timetable))
-        .pcr(pid, pcrInterval)
+        .pcr(pid, pcrInterval())
         .minimumDuration(SHORTEST_TIMED_STREAM)
         .build();
   }
@@ -160,7 +169,8 @@ public final class DataStreamBuilder {
   }
 
   /** Returns the bits a second of packets that the data is sure to get. */
-  private long spareBitRate(SignallingBuilder signalling, double pcrBitRate) {
+  private long spareBitRate(SignallingBuilder signalling) {
+    double pcrBitRate = format.kind().isTimed() ? pcrBitRate(pcrInterval()) : 0;
     double spare = (double) bitRate - pcrBitRate;
     for (SignallingTable table : signalling.tables()) {
       int size = table.sections().stream().mapToInt(section -> section.length + 1).sum();

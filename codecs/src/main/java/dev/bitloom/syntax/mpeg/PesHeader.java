@@ -67,7 +67,7 @@ public interface PesHeader {
     @If("trickModeControl == 0 || trickModeControl == 3") @Bits(2) int frequencyTruncation();
     @ElseIf("trickModeControl == 1 || trickModeControl == 4") @Bits(5) int repCntrl();
     @ElseIf("trickModeControl == 2") @Bits(2) @ReservedAfter(3) int frozenFieldId();
-    @Else @Bits(5) @Default("0x1F") int reservedBits();
+    @Else @Reserved(5) void reserved();
   }
 
   /** The fields that {@code PES_extension_flag} announces. */

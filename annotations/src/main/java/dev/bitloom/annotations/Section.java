@@ -26,6 +26,12 @@ public @interface Section {
    */
   int lastTableId() default -1;
 
+  /**
+   * Whether an unrelated table has the same id. A section that does not fit is then taken for that
+   * table, and dumps do not call it malformed.
+   */
+  boolean sharesTableId() default false;
+
   /** The largest {@code section_length} that the writer produces. The view accepts any. */
   int maxLength() default 4093;
 

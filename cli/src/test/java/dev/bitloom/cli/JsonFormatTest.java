@@ -60,7 +60,12 @@ class JsonFormatTest {
         .isEqualTo(section("90 f000 1234 c1 00 00 bbcc"));
     exact(section("73 7000 aa"), "'raw_section_with_crc'");
     exact(Hex.bytes("90 7001 aa"), "'raw_section'");
-    exact(section("d7 f000 0001 c1 00 00 00 aabbccdd"), "'raw_long_section'");
+  }
+
+  @Test
+  void anotherTableWithASharedIdIsNotCalledMalformed() {
+    assertThat(exact(section("d7 f000 0001 c1 00 00 00 aabbccdd"), "'raw_long_section'"))
+        .doesNotContain("_malformed");
   }
 
   @Test

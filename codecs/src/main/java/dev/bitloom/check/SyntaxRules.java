@@ -1,11 +1,13 @@
 package dev.bitloom.check;
 
+import dev.bitloom.runtime.Bytes;
 import dev.bitloom.syntax.dsmcc.DownloadSection;
 import dev.bitloom.syntax.dsmcc.LlcSnapSectionView;
 import dev.bitloom.syntax.dvb.DatagramSectionView;
 import dev.bitloom.syntax.dvb.IpMacNotificationView;
 import dev.bitloom.syntax.dvb.UpdateNotificationView;
 import dev.bitloom.syntax.mpeg.SectionHeaderView;
+import dev.bitloom.syntax.smpte.FlowControlSectionLayout;
 import dev.bitloom.syntax.smpte.FlowControlSectionView;
 import dev.bitloom.transport.SectionFilter;
 import java.util.List;
@@ -56,8 +58,7 @@ final class SyntaxRules {
           DownloadSection.DATA_TABLE_ID,
           DatagramSectionView.TABLE_ID,
           UpdateNotificationView.TABLE_ID,
-          IpMacNotificationView.TABLE_ID,
-          FlowControlSectionView.TABLE_ID);
+          IpMacNotificationView.TABLE_ID);
 
   private final SectionHeaderView header = new SectionHeaderView();
   private final CheckContext context;
@@ -71,11 +72,15 @@ final class SyntaxRules {
 
   private void onSection(int pid, byte[] bytes, int offset, int length) {
     int tableId = header.wrap(bytes, offset, length).tableId();
-    if (tableId == FlowControlSectionView.TABLE_ID
-        && !FlowRules.isFlowControl(bytes, offset, length)) {
+    Place place = context.sectionPlace(pid);
+    if (tableId == FlowControlSectionView.TABLE_ID) {
+      // Walked as a section, one that does not fit would pass for the other table with this id.
+      if (FlowRules.isFlowControl(bytes, offset, length)) {
+        walk.structure(
+            place, FlowControlSectionLayout.INSTANCE, new Bytes().wrap(bytes, offset, length));
+      }
       return;
     }
-    Place place = context.sectionPlace(pid);
     if (tableId >= FIRST_DSMCC_TABLE
         && tableId <= DatagramSectionView.TABLE_ID
         && header.sectionSyntaxIndicator() == header.privateIndicator()) {

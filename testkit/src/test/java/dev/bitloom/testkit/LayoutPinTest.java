@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,6 +67,12 @@ class LayoutPinTest {
   void lineEndingsAndIndentationDoNotCount() {
     assertThatCode(() -> LayoutPin.verify(PIN.replace("\n", "\r\n\t"), BookingLayout.INSTANCE))
         .doesNotThrowAnyException();
+  }
+
+  /** The build may have been asked to renew its own pins. */
+  @BeforeEach
+  void noRequestToRepin() {
+    System.clearProperty(LayoutPin.UPDATE_PROPERTY);
   }
 
   @Test

@@ -8,7 +8,7 @@ import dev.bitloom.syntax.mpeg.Versioned;
  * A section with one flow control message: SMPTE 325M, table 2. Its version number is that of the
  * protocol, which is 1. ATSC's AETT has the same table id, and fails the message's constants.
  */
-@Section(tableId = 0xD7, checksumIf = "!sectionSyntaxIndicator")
+@Section(tableId = 0xD7, sharesTableId = true, checksumIf = "!sectionSyntaxIndicator")
 public interface FlowControlSection extends Versioned {
   @Bits(16) @Default("0xFFFF") @Show(Hex.class) int tableIdExtension();
   @Include(Versioned.class) FlowControlMessage message();

@@ -78,6 +78,10 @@ final class LayoutEmitter {
               .addStatement("return $L", Expressions.isOneOf(tableId, declaration.tableIds()))
               .build());
     }
+    if (declaration.sharesTableId()) {
+      type.addMethod(
+          Specs.override("sharesTableId", TypeName.BOOLEAN).addStatement("return true").build());
+    }
     if (!declaration.memberships().isEmpty()) {
       type.addMethod(memberships());
     }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param blanks the void methods, which stand for reserved bits alone
  * @param memberships the unions of which it is a variant
  * @param specifierTag the tag that sets a union's private data specifier, or -1
+ * @param sharesTableId whether it is a section whose id an unrelated table has too
  */
 public record Declaration(
     Heading heading,
@@ -26,7 +27,8 @@ public record Declaration(
     Set<String> accessors,
     List<String> blanks,
     List<Membership> memberships,
-    long specifierTag) {
+    long specifierTag,
+    boolean sharesTableId) {
 
   public TypeRef type() {
     return heading.type();

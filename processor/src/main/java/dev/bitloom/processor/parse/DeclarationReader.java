@@ -122,7 +122,8 @@ public final class DeclarationReader {
     int faults = reporter.count();
     Heading heading = heading(type);
     if (heading.kind() == Kind.FRAGMENT) {
-      return Optional.of(new Declaration(heading, List.of(), Set.of(), List.of(), List.of(), -1));
+      return Optional.of(
+          new Declaration(heading, List.of(), Set.of(), List.of(), List.of(), -1, false));
     }
     List<Row> methods = collector.rows(type);
     List<Row> rows = methods.stream().filter(row -> !Accessors.isAccessor(row)).toList();
@@ -138,6 +139,7 @@ public final class DeclarationReader {
       return Optional.empty();
     }
     Union union = type.getAnnotation(Union.class);
+    Section section = type.getAnnotation(Section.class);
     var declaration =
         new Declaration(
             heading,
@@ -145,7 +147,8 @@ public final class DeclarationReader {
             accessors,
             rows.stream().filter(Row::isBlank).map(Row::name).toList(),
             memberships.get(),
-            union == null ? -1 : union.specifierTag());
+            union == null ? -1 : union.specifierTag(),
+            section != null && section.sharesTableId());
     checker.accept(declaration);
     return reporter.count() == faults ? Optional.of(declaration) : Optional.empty();
   }

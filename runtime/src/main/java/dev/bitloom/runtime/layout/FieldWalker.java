@@ -61,7 +61,7 @@ public final class FieldWalker {
         reader.sectionFault = null;
         return visit(trail.push(plan, bytes, offset, end), visitor);
       }
-      if (fault == null) {
+      if (fault == null && !plan.layout.sharesTableId()) {
         fault = "does not fit " + plan.layout + ": " + checker.fault().getMessage();
       }
     }

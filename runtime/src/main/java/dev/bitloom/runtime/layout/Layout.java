@@ -32,6 +32,11 @@ public abstract class Layout {
     return false;
   }
 
+  /** Returns whether this is a section whose id an unrelated table has too. */
+  public boolean sharesTableId() {
+    return false;
+  }
+
   /** Returns the unions of which this is a variant. */
   public List<Membership> memberships() {
     return List.of();

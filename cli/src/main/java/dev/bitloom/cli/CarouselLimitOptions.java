@@ -1,6 +1,7 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.carousel.CarouselLimits;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The mixin with the limits of a carousel receiver. */
@@ -38,12 +39,35 @@ final class CarouselLimitOptions {
       description = "The most paths in a carousel. Default: ${DEFAULT-VALUE}.")
   private int paths = CarouselLimits.defaults().maxPaths();
 
+  @Option(
+      names = "--max-early-bytes",
+      paramLabel = "BYTES",
+      converter = Numbers.Size.class,
+      description = "The most to hold of blocks without a DII. Default: 64 MiB.")
+  private @Nullable Long earlyBytes;
+
+  @Option(
+      names = "--max-carousels",
+      paramLabel = "N",
+      description = "The most carousels. Default: ${DEFAULT-VALUE}.")
+  private int carousels = CarouselLimits.defaults().maxCarousels();
+
+  @Option(
+      names = "--max-diis",
+      paramLabel = "N",
+      description = "The most DIIs on a PID. Default: ${DEFAULT-VALUE}.")
+  private int diis = CarouselLimits.defaults().maxDiisPerPid();
+
   CarouselLimits limits() {
-    return CarouselLimits.defaults()
-        .withMaxMemory(memory)
-        .withMaxModuleSize(moduleSize)
-        .withMaxInflatedSize(inflatedSize)
-        .withMaxDepth(depth)
-        .withMaxPaths(paths);
+    CarouselLimits limits =
+        CarouselLimits.defaults()
+            .withMaxMemory(memory)
+            .withMaxModuleSize(moduleSize)
+            .withMaxInflatedSize(inflatedSize)
+            .withMaxDepth(depth)
+            .withMaxPaths(paths)
+            .withMaxCarousels(carousels)
+            .withMaxDiisPerPid(diis);
+    return earlyBytes == null ? limits : limits.withMaxEarlyBytes(earlyBytes);
   }
 }

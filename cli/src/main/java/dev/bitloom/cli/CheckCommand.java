@@ -44,6 +44,19 @@ final class CheckCommand implements Subcommand {
   @Option(names = "--json", description = "Print the findings as JSON.")
   private boolean json;
 
+  @Option(
+      names = "--max-findings",
+      paramLabel = "N",
+      description = "The most findings to list, besides the first of each rule. Default: 10000.")
+  private @Nullable Integer findings;
+
+  @Option(
+      names = "--max-table-bytes",
+      paramLabel = "BYTES",
+      converter = Numbers.Size.class,
+      description = "The most to hold of tables and control messages. Default: 16 MiB.")
+  private @Nullable Long tableBytes;
+
   @Mixin private CarouselLimitOptions limits;
 
   @Override
@@ -51,6 +64,12 @@ final class CheckCommand implements Subcommand {
     Checker.Builder options = Checker.builder().carouselLimits(limits.limits());
     if (bitRate != null) {
       options.bitRate(bitRate);
+    }
+    if (tableBytes != null) {
+      options.maxTableBytes(tableBytes);
+    }
+    if (findings != null) {
+      options.maxFindings(findings);
     }
     ignored.forEach(options::ignore);
     ServiceLoader.load(Check.class).forEach(options::add);

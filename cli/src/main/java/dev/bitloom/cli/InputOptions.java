@@ -46,6 +46,19 @@ final class InputOptions {
       description = "The network interface for multicast, by name or address.")
   private @Nullable String networkInterface;
 
+  @Option(
+      names = "--max-reordering",
+      paramLabel = "N",
+      description = "How many RTP datagrams may overtake one. Default: 15.")
+  private @Nullable Integer reordering;
+
+  @Option(
+      names = "--max-search",
+      paramLabel = "BYTES",
+      converter = Numbers.Size.class,
+      description = "How far into a file its first packet may lie. Default: 64 MiB.")
+  private @Nullable Long search;
+
   private volatile @Nullable Input input;
 
   /** Feeds the whole input to a demux, finishes it, and reports all discards on standard error. */
@@ -77,6 +90,12 @@ final class InputOptions {
       }
       if (duration != null) {
         opened.limitTime(duration);
+      }
+      if (reordering != null) {
+        opened.limitReordering(reordering);
+      }
+      if (search != null) {
+        opened.limitSearch(search);
       }
       InputReport report = opened.read(new Progress(console, opened, listener));
       if (first) {

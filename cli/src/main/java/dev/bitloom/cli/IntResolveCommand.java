@@ -41,12 +41,19 @@ final class IntResolveCommand implements Subcommand {
   @Option(names = "--json", description = "Print the answer as JSON.")
   private boolean json;
 
+  @Option(
+      names = "--max-sections",
+      paramLabel = "N",
+      description = "The most INT sections to hold. Default: 1024.")
+  private @Nullable Integer sections;
+
   @Override
   public int run(Console console) throws IOException {
     var address = Address.parse(literal);
     var demux = new SectionDemux();
     var signalling = new SignallingReceiver(demux);
-    var ints = IntReceiver.builder().everyPid().signalling(signalling).build(demux);
+    var options = IntReceiver.builder().everyPid().signalling(signalling);
+    var ints = (sections == null ? options : options.maxSections(sections)).build(demux);
     if (in.isLive() && in.duration().isEmpty()) {
       Runnable stopIfAnswered =
           () -> {

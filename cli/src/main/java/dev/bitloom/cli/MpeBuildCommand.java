@@ -33,7 +33,7 @@ final class MpeBuildCommand implements Subcommand {
   private String location;
 
   @Mixin private OutputOption out;
-  @Mixin private ServiceOptions service = new ServiceOptions(MpeStreamBuilder.DEFAULT_NETWORK_ID);
+  @Mixin private ServiceOptions service;
 
   @Option(
       names = "--pid",

@@ -29,19 +29,11 @@ final class ServiceOptions {
   @Option(
       names = "--network-id",
       paramLabel = "ID",
-      description = "The original network id. Default: ${DEFAULT-VALUE}.")
-  private int networkId;
+      description = "The original network id. Default: 1.")
+  private int networkId = 1;
 
   @Option(names = "--name", paramLabel = "TEXT", description = "The service's name.")
   private @Nullable String name;
-
-  ServiceOptions() {
-    this(1);
-  }
-
-  ServiceOptions(int defaultNetworkId) {
-    networkId = defaultNetworkId;
-  }
 
   long bitRate() {
     return bitRate;

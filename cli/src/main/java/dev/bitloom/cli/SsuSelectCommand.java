@@ -58,6 +58,13 @@ final class SsuSelectCommand implements Subcommand {
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
+  @Option(
+      names = "--max-table-bytes",
+      paramLabel = "BYTES",
+      converter = Numbers.Size.class,
+      description = "The most to hold of UNT sections. Default: 4 MiB.")
+  private @Nullable Long tableBytes;
+
   private @Nullable UpdateReceiver receiver;
 
   @Override
@@ -83,6 +90,9 @@ final class SsuSelectCommand implements Subcommand {
 
   private UpdateReceiver receive(Console console, Device device) throws IOException {
     var options = UpdateReceiver.builder().carouselLimits(limits.limits());
+    if (tableBytes != null) {
+      options.maxTableBytes(tableBytes);
+    }
     if (folder != null) {
       options.downloadFor(device);
     }

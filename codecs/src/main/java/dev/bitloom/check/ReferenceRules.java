@@ -40,8 +40,6 @@ final class ReferenceRules {
 
   static final List<Rule> RULES = List.of(TAP, MODULE, TIMEOUT);
 
-  private static final int MAX_REFERENCES = 200_000;
-
   private record Key(int pid, long downloadId, int moduleId) {}
 
   /** What one version of a module refers to. */
@@ -83,7 +81,7 @@ final class ReferenceRules {
     var source = new Source(module.version(), place, objects.references, objects.streamTags);
     Source old = sources.remove(key);
     size -= old == null ? 0 : old.size();
-    if (size + source.size() > MAX_REFERENCES) {
+    if (size + source.size() > context.carouselLimits.maxPaths()) {
       RULES.forEach(rule -> context.skip(rule, "there were too many references to follow"));
     } else if (source.size() > 1) {
       sources.put(key, source);

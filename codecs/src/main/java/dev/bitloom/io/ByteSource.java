@@ -87,7 +87,7 @@ final class ByteSource extends Source {
     var capture = PcapReader.of(all, name);
     var datagram = new Datagram();
     var decoder = new FrameDecoder(datagram, capture.discards());
-    var receiver = new FlowReceiver(wanted, capture.discards(), listener);
+    var receiver = new FlowReceiver(wanted, capture.discards(), listener, overtaking);
     while (timeLeft() > 0 && capture.next()) {
       if (decoder.decode(capture.linkType(), capture.frame())) {
         nanos = capture.nanos();

@@ -37,11 +37,15 @@ final class FlowReceiver {
   private final List<Flow> flows = new ArrayList<>();
   private boolean hasChosen;
 
-  FlowReceiver(Predicate<Flow> wanted, Discards<NetworkDiscard> discards, StreamListener listener) {
+  FlowReceiver(
+      Predicate<Flow> wanted,
+      Discards<NetworkDiscard> discards,
+      StreamListener listener,
+      int overtaking) {
     this.wanted = wanted;
     this.discards = discards;
     this.framer = new PacketFramer(listener);
-    this.order = new RtpOrder(framer, discards);
+    this.order = new RtpOrder(framer, discards, overtaking);
   }
 
   void accept(Datagram datagram) throws UnknownHostException {

@@ -83,6 +83,22 @@ public final class Input implements Closeable {
   }
 
   /**
+   * Sets how many RTP datagrams may overtake one before it counts as lost: 15 unless set, and at
+   * most 2047. That many are held back after each loss. Returns this input.
+   */
+  public Input limitReordering(int datagrams) {
+    if (datagrams < 0 || datagrams > RtpOrder.MOST_OVERTAKING) {
+      throw new IllegalArgumentException(
+          "the limit on reordering is from 0 to "
+              + RtpOrder.MOST_OVERTAKING
+              + ", not "
+              + datagrams);
+    }
+    source.overtaking = datagrams;
+    return this;
+  }
+
+  /**
    * Hands the content to a listener, until the input ends, its time is up or it is stopped.
    *
    * @throws InputFormatException if the input holds no stream, or not the flow that was chosen

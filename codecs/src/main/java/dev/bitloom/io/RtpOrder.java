@@ -7,8 +7,7 @@ import java.util.Arrays;
 
 /** Puts RTP payloads back in order of sequence number. Only those behind a gap are held. */
 final class RtpOrder {
-  /** How many datagrams may overtake one before it counts as lost. A power of two. */
-  private static final int WINDOW = 16;
+  static final int MOST_OVERTAKING = 2047;
 
   // Beyond these the sender has started again (RFC 3550, A.1).
   private static final int MOST_BEHIND = 100;
@@ -18,13 +17,19 @@ final class RtpOrder {
 
   private final PacketFramer framer;
   private final Discards<NetworkDiscard> discards;
-  private final byte[][] slots = new byte[WINDOW][0];
-  private final int[] lengths = new int[WINDOW];
+  private final int overtaking;
+  private final byte[][] slots;
+  private final int[] lengths;
   private int held;
   private long ssrc = -1;
   private int due;
 
-  RtpOrder(PacketFramer framer, Discards<NetworkDiscard> discards) {
+  /** A datagram counts as lost once more than {@code overtaking} later ones are due. */
+  RtpOrder(PacketFramer framer, Discards<NetworkDiscard> discards, int overtaking) {
+    this.overtaking = overtaking;
+    // A power of two, so that slots stay in step when the sequence number wraps.
+    slots = new byte[Integer.highestOneBit(2 * overtaking + 1)][0];
+    lengths = new int[slots.length];
     this.framer = framer;
     this.discards = discards;
     Arrays.fill(lengths, EMPTY);
@@ -32,16 +37,16 @@ final class RtpOrder {
 
   void push(long source, int sequenceNumber, Bytes payload) {
     int ahead = (short) (sequenceNumber - due);
-    if (source != ssrc || ahead < -MOST_BEHIND || ahead > MOST_AHEAD) {
+    if (source != ssrc || ahead < -MOST_BEHIND - overtaking || ahead > MOST_AHEAD) {
       finish();
       ssrc = source;
       due = sequenceNumber;
       ahead = 0;
     }
-    for (; ahead >= WINDOW; ahead--) {
+    for (; ahead > overtaking; ahead--) {
       advance();
     }
-    int slot = sequenceNumber % WINDOW;
+    int slot = sequenceNumber % slots.length;
     if (ahead < 0 || lengths[slot] != EMPTY) {
       discards.add(NetworkDiscard.RTP_REPEATED_OR_LATE);
     } else if (ahead == 0) {
@@ -50,7 +55,7 @@ final class RtpOrder {
     } else {
       hold(slot, payload);
     }
-    while (lengths[due % WINDOW] != EMPTY) {
+    while (lengths[due % slots.length] != EMPTY) {
       advance();
     }
   }
@@ -72,7 +77,7 @@ final class RtpOrder {
   }
 
   private void advance() {
-    int slot = due % WINDOW;
+    int slot = due % slots.length;
     int length = lengths[slot];
     due = (char) (due + 1);
     if (length == EMPTY) {

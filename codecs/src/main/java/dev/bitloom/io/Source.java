@@ -13,6 +13,7 @@ abstract sealed class Source implements Closeable permits ByteSource, UdpSource 
   final long size;
   long position;
   long nanos = Input.NO_TIME;
+  int overtaking = 15;
 
   private volatile boolean stopped;
   private long start;

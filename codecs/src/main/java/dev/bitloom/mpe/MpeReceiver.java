@@ -48,7 +48,7 @@ public final class MpeReceiver implements AutoCloseable {
 
   private MpeReceiver(SectionSource source, DatagramListener listener, Builder options) {
     states = new PidStates(options.macAddressRange);
-    reassembly = new Reassembly(options.maxReassemblyBytes, discards);
+    reassembly = new Reassembly(options.maxOpenDatagrams, options.maxReassemblyBytes, discards);
     var filter = new AddressFilter(options.addresses);
     SectionListener input =
         new Decapsulator(discards, states, filter, reassembly, options.descrambler, listener);
@@ -134,6 +134,7 @@ public final class MpeReceiver implements AutoCloseable {
     private OptionalInt platformId = OptionalInt.empty();
     private Descrambler descrambler = (pid, control, mac, bytes, offset, length) -> false;
     private int macAddressRange = MpeFormat.MAC_SIZE;
+    private int maxOpenDatagrams = 256;
     private long maxReassemblyBytes = 8 << 20;
 
     private Builder() {}
@@ -191,6 +192,15 @@ public final class MpeReceiver implements AutoCloseable {
     /** Sets what gets the scrambled sections. Without one they are counted. */
     public Builder descrambler(Descrambler descrambler) {
       this.descrambler = Objects.requireNonNull(descrambler);
+      return this;
+    }
+
+    /** Sets how many datagrams of several sections may be under way. The default is 256. */
+    public Builder maxOpenDatagrams(int count) {
+      if (count < 1) {
+        throw new IllegalArgumentException("the limit is at least 1, not " + count);
+      }
+      maxOpenDatagrams = count;
       return this;
     }
 

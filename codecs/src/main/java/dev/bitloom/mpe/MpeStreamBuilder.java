@@ -33,9 +33,6 @@ public final class MpeStreamBuilder {
   /** The default PID of the datagrams. */
   public static final int DEFAULT_PID = 0x0101;
 
-  /** The default id of the network: the first for temporary private use. */
-  public static final int DEFAULT_NETWORK_ID = 0xFF01;
-
   /** The default id of the platform: the first that is a network operator's own. */
   public static final int DEFAULT_PLATFORM_ID = 0xFFF000;
 
@@ -50,7 +47,7 @@ public final class MpeStreamBuilder {
   private MpeFormat format = MpeFormat.DEFAULT;
   private int pid = DEFAULT_PID;
   private int transportStreamId = 1;
-  private int networkId = DEFAULT_NETWORK_ID;
+  private int networkId = 1;
   private int serviceId = 1;
   private int platformId = DEFAULT_PLATFORM_ID;
   private int version;

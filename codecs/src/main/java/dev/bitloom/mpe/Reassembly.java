@@ -12,18 +12,18 @@ import org.jspecify.annotations.Nullable;
  * interleaved. Buffers are reused, and together they stay within a limit.
  */
 final class Reassembly {
-  private static final int MAX_OPEN = 256;
-
   /** The datagrams under way, oldest first. */
   private final List<Partial> open = new ArrayList<>();
 
   private final List<Partial> idle = new ArrayList<>();
   private final Bytes whole = new Bytes();
+  private final int maxOpen;
   private final long maxBytes;
   private final Discards<MpeDiscard> discards;
   private long heldBytes;
 
-  Reassembly(long maxBytes, Discards<MpeDiscard> discards) {
+  Reassembly(int maxOpen, long maxBytes, Discards<MpeDiscard> discards) {
+    this.maxOpen = maxOpen;
     this.maxBytes = maxBytes;
     this.discards = discards;
   }
@@ -74,7 +74,7 @@ final class Reassembly {
           section.sectionNumber() != 0 ? MpeDiscard.ORPHAN_SECTION : MpeDiscard.OVER_LIMIT);
       return null;
     }
-    if (open.size() == MAX_OPEN) {
+    if (open.size() == maxOpen) {
       drop(open.get(0), MpeDiscard.OVER_LIMIT);
     }
     Partial partial = obtain(capacity);

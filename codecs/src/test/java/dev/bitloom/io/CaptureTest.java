@@ -143,6 +143,22 @@ class CaptureTest {
         .isEqualTo(Map.of(NetworkDiscard.RTP_LOST, 1L, NetworkDiscard.RTP_REPEATED_OR_LATE, 1L));
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, 1", "15, 1", "19, 1", "20, 0", "2047, 0"})
+  void waitsForAsManyDatagramsAsAllowed(int limit, long lost) throws IOException {
+    // Twenty overtake the second, across the wrap of the sequence number.
+    byte[][] frames =
+        IntStream.rangeClosed(0, 21)
+            .map(i -> i == 0 ? 0 : i == 21 ? 1 : i + 1)
+            .mapToObj(i -> ipv4(1234, rtp((0xFFF6 + i) % 0x10000, packets(i, 1))))
+            .toArray(byte[][]::new);
+    var input = Input.of(new ByteArrayInputStream(rawPcap(frames)), "in").limitReordering(limit);
+    var result = new Captures.Result(input);
+    assertThat(result.bytes)
+        .isEqualTo(lost == 0 ? packets(0, 22) : join(packets(0, 1), packets(2, 20)));
+    assertThat(result.report.discards().getOrDefault(NetworkDiscard.RTP_LOST, 0L)).isEqualTo(lost);
+  }
+
   @Test
   void joinsPacketsThatSpanDatagrams() throws IOException {
     byte[] all = packets(0, 50);

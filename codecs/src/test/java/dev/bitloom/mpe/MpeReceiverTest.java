@@ -123,6 +123,7 @@ class MpeReceiverTest {
   @Test
   void theOldestUnfinishedDatagramsGiveWayAtTheLimits() {
     var roomy = new MpeReceiver(demux, datagram -> {});
+    var wide = MpeReceiver.builder().maxOpenDatagrams(300).build(demux, datagram -> {});
     var tight = MpeReceiver.builder().maxReassemblyBytes(20_000).build(demux, out);
     for (int mac = 0; mac < 300; mac++) {
       feed("%04x C3 0001 00000000".formatted(mac) + SNAP);
@@ -133,6 +134,7 @@ class MpeReceiverTest {
     assertThat(out.datagrams).containsExactly(Hex.bytes("77"));
     assertThat(tight.discards().toMap()).isEqualTo(Map.of(MpeDiscard.OVER_LIMIT, 301L));
     assertThat(roomy.discards().toMap()).isEqualTo(Map.of(MpeDiscard.OVER_LIMIT, 46L));
+    assertThat(wide.discards().toMap()).isEqualTo(Map.of(MpeDiscard.OVER_LIMIT, 2L));
   }
 
   @Test

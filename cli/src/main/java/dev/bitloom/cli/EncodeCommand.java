@@ -1,5 +1,6 @@
 package dev.bitloom.cli;
 
+import dev.bitloom.io.InputFile;
 import dev.bitloom.runtime.layout.Catalog;
 import dev.bitloom.runtime.layout.EncodeException;
 import dev.bitloom.runtime.layout.FieldEncoder;
@@ -12,7 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -72,10 +72,7 @@ final class EncodeCommand implements Subcommand {
       return DONE;
     }
     Path file = FileNames.path(location);
-    if (Files.isDirectory(file)) {
-      throw new IOException(location + ": is a folder");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = InputFile.open(file)) {
       output.write(console, out -> encode(console, in, location, out));
     }
     return DONE;

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.bitloom.io.InputFile;
 import dev.bitloom.io.PcapReader;
 import dev.bitloom.text.FileNames;
 import java.io.Closeable;
@@ -32,10 +33,7 @@ final class RereadableCapture implements Closeable {
     if (Files.isRegularFile(path)) {
       return new RereadableCapture(FileChannel.open(path), location);
     }
-    if (Files.isDirectory(path)) {
-      throw new IOException(location + " is a folder");
-    }
-    try (InputStream in = Files.newInputStream(path)) {
+    try (InputStream in = InputFile.open(path)) {
       return copy(in, location);
     }
   }

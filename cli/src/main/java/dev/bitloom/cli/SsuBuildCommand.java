@@ -1,5 +1,6 @@
 package dev.bitloom.cli;
 
+import dev.bitloom.io.InputFile;
 import dev.bitloom.ssu.Campaign;
 import dev.bitloom.ssu.CampaignBuilder;
 import dev.bitloom.text.FileNames;
@@ -76,7 +77,7 @@ final class SsuBuildCommand implements Subcommand {
     if (Files.isDirectory(file)) {
       throw new IOException(location + ": is a folder; name the campaign's JSON file");
     }
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = InputFile.open(file)) {
       return new CampaignFile(file.resolveSibling(""), console).read(in, location);
     }
   }

@@ -13,12 +13,17 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** What only a process of its own shows: the locale, signals and limits. */
+/** What only a process of its own shows: the locale, pipes, signals and limits. */
 @Timeout(90)
 @EnabledOnOs(OS.LINUX)
 class ProcessTest {
   private static final byte[] TIME_AND_DATE = Hex.bytes("70 7005 C079124500");
+  private static final String ONE_DATAGRAM =
+      "A1B2C3D4 0002 0004 00000000 00000000 0000FFFF 00000065  00000000 00000000 0000001C 0000001C"
+          + " 4500 001C 0000 0000 40 11 0000 0A000001 E0010101  0400 0400 0008 0000";
 
   @TempDir Path folder;
 
@@ -51,6 +56,30 @@ class ProcessTest {
     assertThat(start("exec \"$@\" encode in -o \"$(printf '\\303\\251').sec\"").waitFor()).isZero();
     assertThat(Files.readAllBytes(folder.resolve(FileNames.path("é.sec"))))
         .isEqualTo(TIME_AND_DATE);
+  }
+
+  /** A pipe cannot seek or tell its size, whether it is standard input or has a name. */
+  @ParameterizedTest
+  @CsvSource({
+    "sample.ts, dump %s --json",
+    "sample.ts, stream build %s -o -",
+    "sample.json, encode %s -o - --format sec",
+    "sample.pcap, mpe build %s -o -"
+  })
+  void aPipeGivesWhatTheFileGives(String file, String command) throws Exception {
+    byte[] input =
+        switch (file) {
+          case "sample.ts" -> Files.readAllBytes(Path.of("../examples/sample.ts"));
+          case "sample.json" -> json();
+          default -> Hex.bytes(ONE_DATAGRAM);
+        };
+    Files.write(folder.resolve(file), input);
+    byte[] expected = Cli.pipe(input, (Object[]) command.formatted("-").split(" ", -1)).bytes();
+    for (String name : new String[] {"-", "/dev/stdin"}) {
+      Process process = start("cat " + file + " | \"$@\" " + command.formatted(name));
+      assertThat(process.getInputStream().readAllBytes()).isNotEmpty().isEqualTo(expected);
+      assertThat(process.waitFor()).isZero();
+    }
   }
 
   @Test

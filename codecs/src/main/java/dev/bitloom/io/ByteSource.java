@@ -30,7 +30,7 @@ final class ByteSource extends Source {
 
   @Override
   InputReport read(Predicate<Flow> wanted, StreamListener listener) throws IOException {
-    byte[] head = in.readNBytes(Sniffer.HEAD_SIZE);
+    byte[] head = Sniffer.head(in);
     InputKind kind = Sniffer.kindOf(name, head);
     var all = new Counted(new SequenceInputStream(new ByteArrayInputStream(head), in));
     return switch (kind) {
@@ -87,7 +87,7 @@ final class ByteSource extends Source {
     var capture = PcapReader.of(all, name);
     var datagram = new Datagram();
     var decoder = new FrameDecoder(datagram, capture.discards());
-    var receiver = new FlowReceiver(wanted, capture.discards(), listener, overtaking);
+    var receiver = new FlowReceiver(this, wanted, capture.discards(), listener);
     while (timeLeft() > 0 && capture.next()) {
       if (decoder.decode(capture.linkType(), capture.frame())) {
         nanos = capture.nanos();

@@ -24,6 +24,7 @@ final class FlowReceiver {
   private static final int MAX_FLOWS = 4096;
   private static final int FLOWS_IN_A_MESSAGE = 16;
   private static final int LONGEST_PACKET = 204;
+  private static final int FEC_HEADER_SIZE = 16;
 
   private final Predicate<Flow> wanted;
   private final Discards<NetworkDiscard> discards;
@@ -38,14 +39,14 @@ final class FlowReceiver {
   private boolean hasChosen;
 
   FlowReceiver(
+      Source source,
       Predicate<Flow> wanted,
       Discards<NetworkDiscard> discards,
-      StreamListener listener,
-      int overtaking) {
+      StreamListener listener) {
     this.wanted = wanted;
     this.discards = discards;
     this.framer = new PacketFramer(listener);
-    this.order = new RtpOrder(framer, discards, overtaking);
+    this.order = new RtpOrder(source, framer, discards);
   }
 
   void accept(Datagram datagram) throws UnknownHostException {
@@ -115,7 +116,7 @@ final class FlowReceiver {
     boolean isRtp =
         unwrapRtp(datagram.payload)
             && holdsPackets(rtpPayload, rtp.payloadType() != UdpSender.RTP_MP2T);
-    if (!isRtp && !holdsPackets(datagram.payload, false)) {
+    if (!isRtp && (isFec(datagram.payload) || !holdsPackets(datagram.payload, false))) {
       return null;
     }
     var flow =
@@ -133,6 +134,13 @@ final class FlowReceiver {
       byKey.put(ByteBuffer.wrap(key.array().clone(), 0, key.limit()), flow);
     }
     return flow;
+  }
+
+  /** SMPTE 2022-1 sends the exclusive-or of datagrams, in which sync bytes can survive. */
+  private boolean isFec(Bytes payload) {
+    return unwrapRtp(payload)
+        && rtp.payloadType() != UdpSender.RTP_MP2T
+        && rtpPayload.length() % PACKET_SIZE == FEC_HEADER_SIZE;
   }
 
   private boolean unwrapRtp(Bytes payload) {

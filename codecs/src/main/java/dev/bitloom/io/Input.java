@@ -125,7 +125,7 @@ public final class Input implements Closeable {
   }
 
   /**
-   * Returns, inside a listener, when the latest datagram was captured or received, in nanoseconds
+   * Returns, inside a listener, when the datagram at hand was captured or received, in nanoseconds
    * since 1970. Other inputs return {@link #NO_TIME}.
    */
   public long nanos() {

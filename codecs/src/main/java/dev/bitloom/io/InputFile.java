@@ -21,6 +21,31 @@ public final class InputFile {
       // The JDK's own exception would spell the name in the locale's encoding.
       throw new NoSuchFileException(FileNames.text(file));
     }
-    return Files.newInputStream(file);
+    InputStream in = Files.newInputStream(file);
+    return Files.isRegularFile(file) ? in : new Unseekable(in);
+  }
+
+  /** A pipe or a device, which the JDK's stream would ask for its position. */
+  private static final class Unseekable extends InputStream {
+    private final InputStream in;
+
+    Unseekable(InputStream in) {
+      this.in = in;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return in.read();
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      return in.read(bytes, offset, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
   }
 }

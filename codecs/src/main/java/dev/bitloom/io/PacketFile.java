@@ -80,7 +80,7 @@ public final class PacketFile implements PacketSupplier, Closeable {
   }
 
   private void findFirst(String name) throws IOException {
-    byte[] head = in.readNBytes(Sniffer.HEAD_SIZE);
+    byte[] head = Sniffer.head(in);
     if (Sniffer.kindOf(name, head) == InputKind.PACKETS) {
       framer.feed(head, 0, head.length);
       for (long searched = 0;

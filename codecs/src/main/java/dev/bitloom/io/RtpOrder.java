@@ -4,6 +4,7 @@ import dev.bitloom.runtime.Bytes;
 import dev.bitloom.transport.Discards;
 import dev.bitloom.transport.PacketFramer;
 import java.util.Arrays;
+import java.util.zip.CRC32;
 
 /** Puts RTP payloads back in order of sequence number. Only those behind a gap are held. */
 final class RtpOrder {
@@ -14,46 +15,63 @@ final class RtpOrder {
   private static final int MOST_AHEAD = 3000;
 
   private static final int EMPTY = -1;
+  private static final long UNSEEN = -1;
 
+  private final Source source;
   private final PacketFramer framer;
   private final Discards<NetworkDiscard> discards;
   private final int overtaking;
   private final byte[][] slots;
   private final int[] lengths;
+  private final long[] arrivals;
+
+  /** The CRCs of the latest payloads, which tell a repeat from a number that is used again. */
+  private final long[] crcs;
+
+  private final CRC32 crc = new CRC32();
   private int held;
   private long ssrc = -1;
   private int due;
+  private boolean hasDelivered;
 
-  /** A datagram counts as lost once more than {@code overtaking} later ones are due. */
-  RtpOrder(PacketFramer framer, Discards<NetworkDiscard> discards, int overtaking) {
-    this.overtaking = overtaking;
-    // A power of two, so that slots stay in step when the sequence number wraps.
-    slots = new byte[Integer.highestOneBit(2 * overtaking + 1)][0];
-    lengths = new int[slots.length];
+  RtpOrder(Source source, PacketFramer framer, Discards<NetworkDiscard> discards) {
+    this.source = source;
     this.framer = framer;
     this.discards = discards;
+    overtaking = source.overtaking;
+    slots = new byte[ringSize(overtaking)][0];
+    lengths = new int[slots.length];
+    arrivals = new long[slots.length];
+    crcs = new long[ringSize(MOST_BEHIND + 2 * overtaking)];
     Arrays.fill(lengths, EMPTY);
   }
 
-  void push(long source, int sequenceNumber, Bytes payload) {
-    int ahead = (short) (sequenceNumber - due);
-    if (source != ssrc || ahead < -MOST_BEHIND - overtaking || ahead > MOST_AHEAD) {
+  void push(long sender, int sequenceNumber, Bytes payload) {
+    crc.reset();
+    crc.update(payload.array(), payload.offset(), payload.length());
+    if (sender != ssrc || startsAgain(sequenceNumber)) {
+      // In a recording, nobody minds waiting for datagrams that the first has overtaken.
+      boolean waits = ssrc < 0 && source instanceof ByteSource;
       finish();
-      ssrc = source;
-      due = sequenceNumber;
-      ahead = 0;
+      Arrays.fill(crcs, UNSEEN);
+      ssrc = sender;
+      due = (char) (sequenceNumber - (waits ? overtaking : 0));
     }
+    int ahead = ahead(sequenceNumber);
     for (; ahead > overtaking; ahead--) {
       advance();
     }
     int slot = sequenceNumber % slots.length;
     if (ahead < 0 || lengths[slot] != EMPTY) {
       discards.add(NetworkDiscard.RTP_REPEATED_OR_LATE);
-    } else if (ahead == 0) {
-      due = (char) (due + 1);
-      framer.feedDatagram(payload.array(), payload.offset(), payload.length());
     } else {
-      hold(slot, payload);
+      crcs[sequenceNumber % crcs.length] = crc.getValue();
+      if (ahead == 0) {
+        due = (char) (due + 1);
+        deliver(payload.array(), payload.offset(), payload.length());
+      } else {
+        hold(slot, payload);
+      }
     }
     while (lengths[due % slots.length] != EMPTY) {
       advance();
@@ -67,25 +85,58 @@ final class RtpOrder {
     }
   }
 
+  /** Returns a power of two above a number, so that a ring stays in step when numbers wrap. */
+  private static int ringSize(int above) {
+    return Integer.highestOneBit(2 * above + 1);
+  }
+
+  private int ahead(int sequenceNumber) {
+    return (short) (sequenceNumber - due);
+  }
+
+  /** Tells whether a number is far off, or has lately come with other bytes than those at hand. */
+  private boolean startsAgain(int sequenceNumber) {
+    int ahead = ahead(sequenceNumber);
+    if (ahead < -MOST_BEHIND - overtaking || ahead > MOST_AHEAD) {
+      return true;
+    }
+    boolean taken =
+        ahead < 0 || (ahead <= overtaking && lengths[sequenceNumber % slots.length] != EMPTY);
+    long before = taken ? crcs[sequenceNumber % crcs.length] : UNSEEN;
+    return before != UNSEEN && before != crc.getValue();
+  }
+
   private void hold(int slot, Bytes payload) {
     if (slots[slot].length < payload.length()) {
       slots[slot] = new byte[payload.length()];
     }
     payload.copyTo(slots[slot], 0);
     lengths[slot] = payload.length();
+    arrivals[slot] = source.nanos;
     held++;
   }
 
   private void advance() {
     int slot = due % slots.length;
     int length = lengths[slot];
-    due = (char) (due + 1);
     if (length == EMPTY) {
-      discards.add(NetworkDiscard.RTP_LOST);
-    } else {
+      crcs[due % crcs.length] = UNSEEN;
+    }
+    due = (char) (due + 1);
+    if (length != EMPTY) {
       lengths[slot] = EMPTY;
       held--;
-      framer.feedDatagram(slots[slot], 0, length);
+      long now = source.nanos;
+      source.nanos = arrivals[slot];
+      deliver(slots[slot], 0, length);
+      source.nanos = now;
+    } else if (hasDelivered) {
+      discards.add(NetworkDiscard.RTP_LOST);
     }
+  }
+
+  private void deliver(byte[] bytes, int offset, int length) {
+    hasDelivered = true;
+    framer.feedDatagram(bytes, offset, length);
   }
 }

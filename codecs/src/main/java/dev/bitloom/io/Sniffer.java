@@ -5,9 +5,12 @@ import static dev.bitloom.transport.FramingDiscard.SYNC_LOST;
 import dev.bitloom.transport.PacketFramer;
 import dev.bitloom.transport.SectionFramer;
 import dev.bitloom.transport.StreamListener;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * Tells an input's kind from its first bytes. Packets carry sections and sections can carry
@@ -15,7 +18,7 @@ import java.nio.charset.StandardCharsets;
  */
 final class Sniffer implements StreamListener {
   /** How many bytes to judge by, unless the input is shorter. */
-  static final int HEAD_SIZE = 1 << 14;
+  private static final int HEAD_SIZE = 1 << 14;
 
   private static final int LONGEST_SECTION = 4096;
 
@@ -23,6 +26,13 @@ final class Sniffer implements StreamListener {
   private boolean hasIllFormed;
 
   private Sniffer() {}
+
+  /** Reads the bytes to judge by. */
+  static byte[] head(InputStream in) throws IOException {
+    // A FileInputStream's readNBytes(int) may seek, which fails on a pipe.
+    byte[] head = new byte[HEAD_SIZE];
+    return Arrays.copyOf(head, in.readNBytes(head, 0, head.length));
+  }
 
   /** Returns the kind. {@code PACKETS} is also the answer when they may yet start further on. */
   static InputKind kindOf(String name, byte[] head) throws InputFormatException {

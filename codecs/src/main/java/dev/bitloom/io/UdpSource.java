@@ -99,7 +99,7 @@ final class UdpSource extends Source {
   @Override
   InputReport read(Predicate<Flow> wanted, StreamListener listener) throws IOException {
     var discards = new Discards<>(NetworkDiscard.values());
-    var receiver = new FlowReceiver(wanted, discards, listener, overtaking);
+    var receiver = new FlowReceiver(this, wanted, discards, listener);
     var buffer = ByteBuffer.allocate(1 << 16);
     long epoch = Instant.EPOCH.until(Instant.now(), ChronoUnit.NANOS) - System.nanoTime();
     for (long left = timeLeft(); left > 0; left = timeLeft()) {

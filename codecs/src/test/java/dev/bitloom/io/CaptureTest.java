@@ -159,6 +159,37 @@ class CaptureTest {
     assertThat(result.report.discards().getOrDefault(NetworkDiscard.RTP_LOST, 0L)).isEqualTo(lost);
   }
 
+  @ParameterizedTest
+  @CsvSource({"7 7 7 7", "7 8 7 8", "7 9 9 10"})
+  void aSequenceNumberThatComesWithOtherBytesIsNoRepeat(String numbers) throws IOException {
+    String[] each = numbers.split(" ", -1);
+    byte[][] frames =
+        IntStream.range(0, 4)
+            .mapToObj(i -> ipv4(1234, rtp(Integer.parseInt(each[i]), packets(i, 1))))
+            .toArray(byte[][]::new);
+    assertThat(read(rawPcap(frames)).bytes).isEqualTo(packets(0, 4));
+  }
+
+  @Test
+  void theFirstDatagramOfACaptureMayHaveOvertakenOthers() throws IOException {
+    byte[][] frames =
+        IntStream.of(2, 0, 1, 3)
+            .mapToObj(i -> ipv4(1234, rtp(i, packets(i, 1))))
+            .toArray(byte[][]::new);
+    var result = read(rawPcap(frames));
+    assertThat(result.bytes).isEqualTo(packets(0, 4));
+    assertThat(result.report.discards()).isEmpty();
+  }
+
+  @Test
+  void forwardErrorCorrectionIsNoFlow() throws IOException {
+    byte[] header = hex("8060 0001 00000000 00000000  0000 0524 A1 000000 00000000 00 05 05 00");
+    var result =
+        read(rawPcap(ipv4(1236, join(header, packets(9, 7))), ipv4(1234, rtp(0, packets(0, 7)))));
+    assertThat(result.bytes).isEqualTo(packets(0, 7));
+    assertThat(result.report.flows()).hasSize(1);
+  }
+
   @Test
   void joinsPacketsThatSpanDatagrams() throws IOException {
     byte[] all = packets(0, 50);

@@ -8,6 +8,7 @@ import dev.bitloom.ssu.Location;
 import dev.bitloom.ssu.Selection;
 import dev.bitloom.ssu.Update;
 import dev.bitloom.ssu.UpdateReceiver;
+import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.SectionDemux;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -156,6 +157,9 @@ final class SsuSelectCommand implements Subcommand {
     var saved = new ArrayList<Path>();
     for (Download.Image image : download.images()) {
       saved.add(tree.write(List.of(image.name()), image.content()));
+    }
+    for (Path path : tree.renamed()) {
+      console.message("a name was unsafe or taken; written as " + FileNames.text(path));
     }
     return saved;
   }

@@ -268,7 +268,7 @@ final class Selector {
                 + " announces "
                 + (noUnt ? "a UNT" : "a carousel")
                 + Route.place(route.pid())
-                + ", and the input has none for the receiver");
+                + ", and the input has no whole one for the receiver");
       }
     }
     return settled;

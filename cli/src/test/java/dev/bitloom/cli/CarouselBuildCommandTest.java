@@ -80,6 +80,22 @@ class CarouselBuildCommandTest {
   }
 
   @Test
+  void aDataCarouselKeepsNamesThatDifferOnlyInComposition() throws IOException {
+    Path in = Files.createDirectory(folder.resolve("in"));
+    List<String> names = List.of("é", "e" + (char) 0x301);
+    for (String name : names) {
+      Files.writeString(in.resolve(FileNames.path(name)), name);
+    }
+    build(in, "--profile", "data");
+    Cli.run("extract", stream(), "-o", folder.resolve("out"));
+
+    try (var files = Files.walk(folder.resolve("out"))) {
+      assertThat(files.filter(Files::isRegularFile).map(Path::getFileName).map(FileNames::text))
+          .containsExactlyInAnyOrderElementsOf(names);
+    }
+  }
+
+  @Test
   void aRebuildFromStateIsAnUpdateToAReceiver() throws IOException {
     Path in = Files.createDirectory(folder.resolve("in"));
     var both = new ByteArrayOutputStream();

@@ -15,7 +15,6 @@ import dev.bitloom.syntax.dsmcc.ModuleLinkDescriptorView;
 import dev.bitloom.syntax.dsmcc.NameDescriptorView;
 import dev.bitloom.syntax.dsmcc.SubgroupAssociationDescriptorView;
 import dev.bitloom.syntax.dsmcc.TypeDescriptorView;
-import dev.bitloom.text.DvbText;
 import org.jspecify.annotations.Nullable;
 
 /** What the descriptors of a module or a group say: EN 301 192, 8.2, and TS 102 006, 8.2. */
@@ -78,7 +77,7 @@ final class Attributes {
 
     private void readLabel(Attributes found) {
       if (name.tryWrap(entry)) {
-        found.name = Names.beforeNul(DvbText.STANDARD.format(name.text()));
+        found.name = Names.beforeNul(Names.decodeDvb(name.text()));
       } else if (type.tryWrap(entry)) {
         found.type = Names.beforeNul(type.text().toUtf8());
       } else if (contentType.tryWrap(entry)) {

@@ -1,6 +1,7 @@
 package dev.bitloom.carousel;
 
 import dev.bitloom.runtime.Bytes;
+import dev.bitloom.text.DvbText;
 import java.nio.charset.StandardCharsets;
 
 /** Turns names from a stream into text. */
@@ -13,6 +14,14 @@ final class Names {
   static String decode(Bytes name) {
     String text = name.toUtf8();
     return text.indexOf(REPLACEMENT) < 0 || Bytes.ofUtf8(text).equals(name) ? text : latin1(name);
+  }
+
+  /** Decodes DVB text, or UTF-8 that lacks its selector: ISO 6937 hardly ever looks like that. */
+  static String decodeDvb(Bytes name) {
+    String text = name.toUtf8();
+    boolean bareUtf8 =
+        text.length() < name.length() && name.get(0) >= ' ' && Bytes.ofUtf8(text).equals(name);
+    return bareUtf8 ? text : DvbText.STANDARD.format(name);
   }
 
   static String latin1(Bytes bytes) {

@@ -52,6 +52,20 @@ class DataCarouselReceptionTest {
   }
 
   @Test
+  void aNameIsDvbTextOrBareUtf8() {
+    bench.send(
+        dii(
+            TOP,
+            dataModule(0, 0, NONE, Hex.bytes("02 03 6E C265")),
+            dataModule(1, 0, NONE, Hex.bytes("02 04 15 6E C3A9")),
+            dataModule(2, 0, NONE, Hex.bytes("02 03 6E C3A9"))));
+
+    assertThat(bench.data().files())
+        .extracting(file -> file.name().orElseThrow())
+        .containsExactly("né", "né", "né");
+  }
+
+  @Test
   void keysModulesByDownloadId() {
     Wire.Part other = dataModule(2, 0, utf8("c"));
     bench

@@ -1,5 +1,8 @@
 package dev.bitloom.carousel.build;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bitloom.runtime.WriteException;
 import dev.bitloom.syntax.dsmcc.CarouselDescriptorWriter;
 import dev.bitloom.syntax.dsmcc.NameDescriptorWriter;
@@ -10,6 +13,7 @@ import java.util.function.Consumer;
 /** Collects the descriptors of a module, a group or an object. */
 final class DescriptorLoop {
   private static final int MAX_BODY = 255;
+  private static final char UTF_8_SELECTOR = 0x15;
 
   private final String owner;
   private byte[] bytes = {};
@@ -32,7 +36,7 @@ final class DescriptorLoop {
   DescriptorLoop addName(String name) {
     byte[] text;
     try {
-      text = DvbText.STANDARD.parse(name);
+      text = encode(name);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(owner + ": " + e.getMessage(), e);
     }
@@ -46,6 +50,12 @@ final class DescriptorLoop {
 
   byte[] bytes() {
     return bytes;
+  }
+
+  /** Beyond ASCII, only UTF-8 keeps a name exact: other tables join accents to their letters. */
+  private static byte[] encode(String name) {
+    byte[] usual = DvbText.STANDARD.parse(name); // Refuses what DVB text cannot hold.
+    return US_ASCII.newEncoder().canEncode(name) ? usual : (UTF_8_SELECTOR + name).getBytes(UTF_8);
   }
 
   private DescriptorLoop append(byte[] more, int length) {

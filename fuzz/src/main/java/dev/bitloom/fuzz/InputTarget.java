@@ -7,6 +7,7 @@ import dev.bitloom.io.LinkFrame;
 import dev.bitloom.io.PcapReader;
 import dev.bitloom.transport.SectionDemux;
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -46,9 +47,9 @@ final class InputTarget implements Target {
 
   /** Returns a stream that gives few bytes at a time. */
   private static InputStream trickle(byte[] input) {
-    return new ByteArrayInputStream(input) {
+    return new FilterInputStream(new ByteArrayInputStream(input)) {
       @Override
-      public synchronized int read(byte[] bytes, int offset, int length) {
+      public int read(byte[] bytes, int offset, int length) throws IOException {
         return super.read(bytes, offset, Math.min(length, 1 + input.length % 251));
       }
     };

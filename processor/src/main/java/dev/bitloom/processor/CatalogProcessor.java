@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import javax.annotation.processing.FilerException;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
@@ -61,7 +62,9 @@ public final class CatalogProcessor extends DeclarationProcessor {
     String base = Names.prefixed("", lastSegment + "Layouts");
     var provider = new TypeRef(packageName, List.of(base));
     // Another processor can add declarations to the package in a later round.
-    for (int suffix = 2; !providers.add(provider.qualifiedName()); suffix++) {
+    for (int suffix = 2;
+        isForeign(provider) || !providers.add(provider.qualifiedName());
+        suffix++) {
       provider = new TypeRef(packageName, List.of(base + suffix));
     }
     origins.addAll(types);
@@ -69,6 +72,28 @@ public final class CatalogProcessor extends DeclarationProcessor {
         packageName,
         ProviderEmitter.emit(provider, types.stream().map(Mirrors::typeRef).toList()),
         types);
+  }
+
+  /** Tells whether a class of that name comes from other output, as main code does for tests. */
+  private boolean isForeign(TypeRef type) {
+    return processingEnv.getElementUtils().getTypeElement(type.qualifiedName()) != null
+        && !exists(StandardLocation.CLASS_OUTPUT, type, ".class")
+        && !exists(StandardLocation.SOURCE_OUTPUT, type, ".java");
+  }
+
+  private boolean exists(StandardLocation location, TypeRef type, String extension) {
+    try {
+      processingEnv
+          .getFiler()
+          .getResource(location, type.packageName(), type.flatName() + extension)
+          .openInputStream()
+          .close();
+      return true;
+    } catch (FilerException e) {
+      return true; // This compilation has made it.
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private void writeServices() {

@@ -8,6 +8,7 @@ import dev.bitloom.processor.model.Declaration;
 import dev.bitloom.processor.model.Problem;
 import dev.bitloom.processor.parse.DeclarationReader;
 import dev.bitloom.processor.parse.Reporter;
+import dev.bitloom.processor.parse.StrayRows;
 import dev.bitloom.processor.parse.UnresolvedException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +32,9 @@ public final class CodecProcessor extends DeclarationProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed ones would fail a user's -Xlint:all.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    var reporter = new Reporter(processingEnv.getMessager());
+    StrayRows.report(annotations, round, reporter);
     if (reader == null) {
-      var reporter = new Reporter(processingEnv.getMessager());
       reader = new DeclarationReader(processingEnv, reporter, new Checker()::check);
     }
     reader.addSources(round.getRootElements());
@@ -52,7 +54,9 @@ public final class CodecProcessor extends DeclarationProcessor {
 
   private void generate(Declaration declaration, TypeElement origin) {
     for (TypeSpec generated : Emitters.emit(declaration)) {
-      write(declaration.type().packageName(), generated, List.of(origin));
+      // A view inherits the interface's member types, which would hide others of the same name.
+      TypeSpec qualified = generated.toBuilder().avoidClashesWithNestedClasses(origin).build();
+      write(declaration.type().packageName(), qualified, List.of(origin));
     }
   }
 

@@ -18,6 +18,8 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratedSourceTest {
   private static final JavaFileObject TABLE =
@@ -51,6 +53,44 @@ class GeneratedSourceTest {
     writer.contains("A table of {@code Item}s that costs $5.");
     writer.contains("<p>The first word.");
     writer.doesNotContain("anything");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"demo", "other"})
+  void aMemberTypeHidesNoOtherOfItsName(String home) {
+    JavaFileObject table =
+        source(
+            "demo.Table",
+            """
+            @Structure
+            public interface Table {
+              @Bits(8) Layout layoutKind();
+              @Count(8) Loop<Item> own();
+              Loop<%s.Item> others();
+              enum Layout { @Code(1) WIDE, OTHER }
+              enum String { NONE }
+              @Structure interface Item { @Bits(16) int key(); }
+            }
+            """
+                .formatted(home));
+
+    assertThat(Sources.compiler().compile(table, source(home + ".Item", ITEM_BODY)))
+        .succeededWithoutWarnings();
+  }
+
+  @Test
+  void whatIsDeprecatedGivesNoWarning() {
+    JavaFileObject table =
+        source(
+            "demo.Table",
+            """
+            @Deprecated @Section(tableId = 0x90) public interface Table {
+              Loop<Item> items();
+              @Structure interface Item { @Deprecated(forRemoval = true) @Bits(8) int id(); }
+            }
+            """);
+
+    assertThat(Sources.compiler().compile(table)).succeededWithoutWarnings();
   }
 
   @Test

@@ -50,6 +50,20 @@ class SeparateCompilationTest {
   }
 
   @Test
+  void aSecondCompilationOfAPackageDoesNotHideTheFirst() throws IOException {
+    String table = "@Section(tableId = 0x90) public interface %s { Bytes data(); }";
+    Path base =
+        Sources.save(Sources.compiler().compile(source("mine.A", table.formatted("A"))), folder);
+
+    assertThat(against(base).compile(source("mine.B", table.formatted("B"))))
+        .generatedFile(
+            StandardLocation.CLASS_OUTPUT,
+            "META-INF/services/dev.bitloom.runtime.layout.LayoutProvider")
+        .contentsAsString(UTF_8)
+        .isEqualTo("mine.MineLayouts2\n");
+  }
+
+  @Test
   void theRecordedOrderWinsOverTheClassFiles() throws IOException {
     Path base = Sources.save(Sources.compiler().compile(HEADER, ENTRY), folder);
     JavaFileObject shuffled =

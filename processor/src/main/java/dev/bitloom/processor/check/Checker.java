@@ -15,6 +15,7 @@ public final class Checker {
     AlignmentCheck.check(declaration);
     ExtentCheck.check(declaration);
     NameCheck.check(declaration);
+    SectionCheck.check(declaration);
     unions.check(declaration);
   }
 }

@@ -16,9 +16,9 @@ final class NameCheck {
   private static final Set<String> TAKEN =
       Set.of(
           """
-          begin close closeNested complete conclude copyFrom detach encodedArray encodedLength encodedOffset
-          expected finish hashCode isIntact isNesting layout outerValues refuse remaining reserve
-          reset toString tryWrap wrap"""
+          attach begin clone close closeNested complete conclude copyFrom detach encodedArray encodedLength encodedOffset
+          expected finalize finish hashCode isIntact isNesting layout outerValues refuse remaining reserve
+          reset toString tryWrap wrap yield"""
               .split("\\s"));
 
   private NameCheck() {}

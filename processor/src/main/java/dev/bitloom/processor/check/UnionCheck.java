@@ -8,6 +8,7 @@ import dev.bitloom.processor.model.Role;
 import dev.bitloom.processor.model.Site;
 import dev.bitloom.processor.model.Step;
 import dev.bitloom.processor.model.TypeRef;
+import dev.bitloom.processor.model.Width;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -65,6 +66,8 @@ final class UnionCheck {
     Site site = variant.heading().site();
     Declaration union = membership.union();
     WidthCheck.checkConstant(site, "the tag", membership.tag(), union.tag().width());
+    WidthCheck.checkConstant(
+        site, "the specifier", membership.specifier(), Width.unsigned(Integer.SIZE));
     if (membership.specifier() != 0 && union.specifierTag() < 0) {
       site.error(
           Problem.UNION,

@@ -9,6 +9,8 @@ import dev.bitloom.processor.model.Step;
 import dev.bitloom.processor.model.ValueType;
 import dev.bitloom.processor.model.ValueType.Primitive;
 import dev.bitloom.processor.model.Width;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Java types hold their fields, and fields hold their constants. */
 final class WidthCheck {
@@ -18,6 +20,7 @@ final class WidthCheck {
     declaration.steps(Step.Scalar.class).forEach(WidthCheck::checkScalar);
     declaration.steps(Step.Numbers.class).forEach(WidthCheck::checkNumbers);
     declaration.steps(Step.Holder.class).forEach(holder -> checkOuters(declaration, holder));
+    declaration.steps(Step.Test.class).forEach(test -> checkComparisons(declaration, test));
   }
 
   static void checkConstant(Site site, String what, long value, Width width) {
@@ -25,7 +28,9 @@ final class WidthCheck {
       site.error(
           Problem.CONSTANT,
           "%s is %d (0x%X), which does not fit %s".formatted(what, value, value, width),
-          "Correct the value, or widen the field");
+          value < 0 && value == (int) value && !width.signed() && width.bits() >= Integer.SIZE
+              ? "Write it as a long, with an L at its end"
+              : "Correct the value, or widen the field");
     }
   }
 
@@ -57,6 +62,28 @@ final class WidthCheck {
           Problem.WIDTH,
           "%s is a length or count of %s".formatted(scalar.name(), width),
           "Make it unsigned and at most 32 bits wide");
+    }
+  }
+
+  /** An {@code int} constant from 0x80000000 on is negative, so no unsigned field equals it. */
+  private static void checkComparisons(Declaration declaration, Step.Test test) {
+    for (Expr expr : Stream.ofNullable(test.tested().condition()).flatMap(Expr::all).toList()) {
+      if (expr instanceof Expr.Binary binary && List.of("==", "!=").contains(binary.operator())) {
+        checkComparison(declaration, test, binary.left(), binary.right());
+        checkComparison(declaration, test, binary.right(), binary.left());
+      }
+    }
+  }
+
+  private static void checkComparison(Declaration declaration, Step test, Expr field, Expr value) {
+    if (field instanceof Expr.Ref ref
+        && value instanceof Expr.Literal literal
+        && literal.value() < 0) {
+      checkConstant(
+          test.place().site(),
+          "what " + ref.field() + " is compared with",
+          literal.value(),
+          declaration.scalar(ref.field()).width());
     }
   }
 

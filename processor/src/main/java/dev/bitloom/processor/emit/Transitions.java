@@ -14,7 +14,7 @@ import dev.bitloom.processor.model.Role;
 import dev.bitloom.processor.model.Step;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Adds the methods that move a writer from state to state. */
 final class Transitions {
@@ -96,9 +96,14 @@ final class Transitions {
     Branch branch = stop.step().branch();
     if (branch != null && stop.opens() == null) {
       method.beginControlFlow("if (!$L)", Members.present(branch));
-    } else if (branch != null && !branch.earlier().isEmpty()) {
-      String excluded =
-          branch.earlier().stream().map(Members::present).collect(Collectors.joining(" || "));
+    } else if (branch != null && (!branch.earlier().isEmpty() || branch.possible() != null)) {
+      CodeBlock excluded =
+          Stream.concat(
+                  branch.earlier().stream()
+                      .map(other -> CodeBlock.of("$L", Members.present(other))),
+                  Stream.ofNullable(branch.possible())
+                      .map(possible -> CodeBlock.of("!$L", fillIns.evaluate(possible).tight())))
+              .collect(CodeBlock.joining(" || "));
       method.beginControlFlow("if ($L)", excluded);
     } else {
       return method.addStatement("next = $L", stop.due()).build();
@@ -167,11 +172,18 @@ final class Transitions {
             .mapToInt(Stop::due)
             .max()
             .orElseThrow();
-    if (last == stop.due()) {
+    List<CodeBlock> mayLeaveOut = new ArrayList<>();
+    if (last != stop.due()) {
+      mayLeaveOut.add(CodeBlock.of("state > $L", last));
+    }
+    if (branch.certain() != null) {
+      mayLeaveOut.add(CodeBlock.of("!$L", fillIns.evaluate(branch.certain()).tight()));
+    }
+    if (mayLeaveOut.isEmpty()) {
       return leaveOut(stop);
     }
     return CodeBlock.builder()
-        .beginControlFlow("if (state > $L)", last)
+        .beginControlFlow("if ($L)", CodeBlock.join(mayLeaveOut, " && "))
         .add(leaveOut(stop))
         .nextControlFlow("else")
         .add(stop.hasDefault() ? useDefault(stop) : CodeBlock.of("throw outOfOrder(call);\n"))

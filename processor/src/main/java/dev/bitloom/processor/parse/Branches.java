@@ -52,14 +52,49 @@ final class Branches {
     if (branch == null || !spelling.equals(currentSpelling)) {
       List<Branch> earlier = continuesChain ? chain() : List.of();
       // Stands in for a branch whose condition is at fault, so that its rows add no more errors.
-      current = new Branch(row.name(), new Expr.Literal(1, true), earlier, false);
+      current = new Branch(row.name(), new Expr.Literal(1, true), earlier);
       currentSpelling = spelling;
       Expr condition = text == null ? null : symbols.condition(text, row);
-      boolean open = condition != null && symbols.isOpen(condition);
-      branch = new Branch(row.name(), condition, earlier, open);
+      branch =
+          condition != null && symbols.isOpen(condition)
+              ? new Branch(
+                  row.name(),
+                  condition,
+                  earlier,
+                  true,
+                  assuming(true, condition),
+                  assuming(false, condition))
+              : new Branch(row.name(), condition, earlier);
       current = branch;
     }
     byRow.put(row.name(), branch);
+  }
+
+  /**
+   * Returns what is left of a condition if all that a writer cannot know turns out for it, or
+   * against it. Returns null if that alone decides.
+   */
+  private @Nullable Expr assuming(boolean favourable, Expr condition) {
+    if (!symbols.isOpen(condition)) {
+      return condition;
+    }
+    if (condition instanceof Expr.Unary not) {
+      Expr operand = assuming(!favourable, not.operand());
+      return operand == null ? null : new Expr.Unary(not.operator(), operand);
+    }
+    if (!(condition instanceof Expr.Binary binary)
+        || !List.of("&&", "&", "||", "|").contains(binary.operator())) {
+      return null;
+    }
+    Expr left = assuming(favourable, binary.left());
+    Expr right = assuming(favourable, binary.right());
+    if (left != null && right != null) {
+      return new Expr.Binary(binary.operator(), left, right);
+    }
+    if (binary.operator().startsWith("&") != favourable) {
+      return null;
+    }
+    return left == null ? right : left;
   }
 
   private List<Branch> chain() {

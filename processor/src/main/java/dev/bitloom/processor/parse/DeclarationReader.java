@@ -166,11 +166,12 @@ public final class DeclarationReader {
             .toList();
     if (type.getKind() != ElementKind.INTERFACE
         || !type.getTypeParameters().isEmpty()
+        || type.getModifiers().contains(Modifier.SEALED)
         || enclosing.stream().anyMatch(e -> e.getModifiers().contains(Modifier.PRIVATE))) {
       throw new Fault(
           Problem.TYPE,
           type.getSimpleName() + " cannot be implemented by a generated class",
-          "Make it an interface that is not private and has no type parameters");
+          "Make it an interface that is neither private nor sealed, and has no type parameters");
     }
     return new Heading(
         Mirrors.typeRef(type),

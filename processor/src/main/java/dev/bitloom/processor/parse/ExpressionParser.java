@@ -138,6 +138,9 @@ final class ExpressionParser {
 
   private Expr number(String token) {
     String digits = token.toLowerCase(Locale.ROOT).replaceAll("_|l$", "");
+    if (digits.matches("0[0-9]+")) {
+      throw fault(token + " would be octal in Java", "Drop the 0, or write it with 0x or 0b");
+    }
     int radix = digits.startsWith("0x") ? 16 : digits.startsWith("0b") ? 2 : 10;
     try {
       return new Expr.Literal(

@@ -101,6 +101,15 @@ public final class Mirrors {
   /** Returns an element's name in dumps. */
   static String dumpName(Element element) {
     Name name = element.getAnnotation(Name.class);
-    return name == null ? Names.snakeCase(element.getSimpleName().toString()) : name.value();
+    if (name == null) {
+      return Names.snakeCase(element.getSimpleName().toString());
+    }
+    if (!name.value().matches("[A-Za-z0-9][A-Za-z0-9_]*")) {
+      throw new Fault(
+          Problem.NAME,
+          "%s cannot be called \"%s\" in dumps".formatted(element.getSimpleName(), name.value()),
+          "Use letters, digits and _, and do not start with _");
+    }
+    return name.value();
   }
 }

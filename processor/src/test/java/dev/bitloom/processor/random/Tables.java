@@ -46,12 +46,13 @@ final class Tables {
   private void section() {
     int id = random.nextInt(0xFF);
     boolean crc = !oneIn(4);
-    table.annotation = "@Section(tableId = %d, crc = %b)".formatted(id, crc);
+    table.annotation =
+        "@Section(tableId = %d, syntaxIndicator = false, crc = %b)".formatted(id, crc);
     implicit("tableId", Kind.CONSTANT, 8).value = Expression.literal("", id);
     for (String name : List.of("sectionSyntaxIndicator", "privateIndicator")) {
       Row flag = implicit(name, Kind.GIVEN, 1);
       flag.optional = true;
-      flag.value = Expression.literal("true", 1);
+      flag.value = Expression.literal("", name.equals("privateIndicator") ? 1 : 0);
       operands.add(flag);
     }
     Row length = implicit("sectionLength", Kind.LENGTH, 12);

@@ -189,11 +189,16 @@ public final class CarouselReceiver implements AutoCloseable {
     return reception.memory();
   }
 
-  /** Stops following the source. What has arrived stays readable. */
+  /**
+   * Stops following the source, silences the listener, and cancels the waits for paths. What has
+   * arrived stays readable.
+   */
   @Override
   public void close() {
     subscriptions.forEach(Subscription::cancel);
     subscriptions.clear();
+    reception.close();
+    objects.cancelWaits();
   }
 
   private void onDownloadSection(int pid, byte[] bytes, int offset, int length) {

@@ -215,7 +215,16 @@ final class ObjectLayer implements ModuleAssembler.Observer {
   CompletableFuture<CarouselObject> await(Supplier<Optional<CarouselObject>> lookUp) {
     var result = new CompletableFuture<CarouselObject>();
     lookUp.get().ifPresentOrElse(result::complete, () -> waiters.add(new Waiter(lookUp, result)));
+    if (reception.isClosed()) {
+      cancelWaits();
+    }
     return result;
+  }
+
+  void cancelWaits() {
+    List<Waiter> left = List.copyOf(waiters);
+    waiters.clear();
+    left.forEach(waiter -> waiter.result.cancel(false));
   }
 
   private void changed() {

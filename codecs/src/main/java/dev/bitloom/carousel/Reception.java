@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 
 /** What the parts of one receiver share: limits, the memory account, time and the event queue. */
 final class Reception {
+  private static final CarouselListener NOBODY = new CarouselListener() {};
+
   final CarouselLimits limits;
   final Discards<CarouselDiscard> discards = new Discards<>(CarouselDiscard.values());
   final Timers timers = new Timers(timeout -> post(listener -> listener.onTimeout(timeout)));
@@ -14,6 +16,7 @@ final class Reception {
   private final ArrayDeque<Consumer<CarouselListener>> events = new ArrayDeque<>();
   private long memory;
   private boolean delivering;
+  private boolean closed;
 
   Reception(CarouselLimits limits, CarouselListener listener) {
     this.limits = limits;
@@ -47,6 +50,14 @@ final class Reception {
     events.add(event);
   }
 
+  void close() {
+    closed = true;
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
   /** Makes the queued calls. If one throws, the rest wait for the next time. */
   void deliver() {
     if (delivering || events.isEmpty()) {
@@ -55,7 +66,7 @@ final class Reception {
     delivering = true;
     try {
       while (!events.isEmpty()) {
-        events.remove().accept(listener);
+        events.remove().accept(closed ? NOBODY : listener);
       }
     } finally {
       delivering = false;

@@ -62,6 +62,20 @@ class ObjectTreeTest {
   }
 
   @Test
+  void closingCancelsTheWaitsAndSilencesTheListener() {
+    var waiting = bench.receiver.whenAvailable("never");
+    var closing = bench.receiver.whenAvailable("a").thenRun(bench.receiver::close);
+
+    bench.send(cycle(ROOT, A, B));
+
+    assertThat(closing).isCompleted();
+    assertThat(waiting).isCancelled();
+    assertThat(bench.receiver.whenAvailable("never")).isCancelled();
+    assertThat(bench.receiver.whenAvailable("a")).isCompleted();
+    assertThat(bench.heard()).noneMatch(call -> call.endsWith("b"));
+  }
+
+  @Test
   void takesTheSectionsInReverse() {
     List<byte[]> cycle = cycle(ROOT, A, B);
     Collections.reverse(cycle);

@@ -73,7 +73,7 @@ final class FlowRequestCommand implements Subcommand {
   @Option(
       names = "--request",
       paramLabel = "N",
-      description = "Packets in a request, at most half the buffer. Default: a quarter, up to 256.")
+      description = "Packets in a request, at most half the buffer. Default: a quarter, up to 255.")
   private @Nullable Integer requestSize;
 
   @Option(

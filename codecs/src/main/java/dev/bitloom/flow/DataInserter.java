@@ -210,7 +210,7 @@ public final class DataInserter implements PacketListener {
     private static final int MAX_BUFFER_SIZE = 1 << 20;
 
     /** A larger burst could overflow a socket's buffer. */
-    private static final int MAX_USUAL_REQUEST = 256;
+    private static final int MAX_USUAL_REQUEST = 255;
 
     private final int sessionPid;
     private int bufferSize = 1024;
@@ -232,7 +232,8 @@ public final class DataInserter implements PacketListener {
     }
 
     /**
-     * Sets how many packets a request asks for. The default is a quarter of the buffer, up to 256.
+     * Sets how many packets a request asks for. The default is a quarter of the buffer, up to 255.
+     * It is never a multiple of 16, for the loss of such a reply leaves no gap in the counters.
      */
     public Builder requestSize(int packets) {
       if (packets < 1) {
@@ -270,9 +271,8 @@ public final class DataInserter implements PacketListener {
                 + " packets and not "
                 + requestSize);
       }
-      return requestSize > 0
-          ? requestSize
-          : Math.max(1, Math.min(bufferSize / 4, MAX_USUAL_REQUEST));
+      int usual = Math.max(1, Math.min(bufferSize / 4, MAX_USUAL_REQUEST));
+      return requestSize > 0 ? requestSize : usual % 16 == 0 ? usual - 1 : usual;
     }
   }
 }

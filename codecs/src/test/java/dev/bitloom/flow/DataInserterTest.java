@@ -57,6 +57,20 @@ class DataInserterTest {
   }
 
   @Test
+  void theUsualRequestIsNoMultipleOfTheCountersRange() {
+    for (int buffer : new int[] {2, 64, 100, 1024, 4096}) {
+      DataInserter.builder(0x200)
+          .bufferSize(buffer)
+          .build(
+              (bytes, at) -> requests.add(ByteBuffer.wrap(bytes).getInt(at + NUMBER_OF_PACKETS_AT)),
+              (bytes, at) -> {})
+          .advanceTo(0);
+    }
+
+    assertThat(requests).containsExactly(1, 15, 25, 255, 255);
+  }
+
+  @Test
   void asksAgainAfterLostRequestAndHasRoomIfItWasOnlyLate() {
     inserter.advanceTo(0);
     inserter.advanceTo(99);

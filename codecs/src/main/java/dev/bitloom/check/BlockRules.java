@@ -2,6 +2,8 @@ package dev.bitloom.check;
 
 import static dev.bitloom.check.Words.hex;
 
+import dev.bitloom.runtime.Bytes;
+import dev.bitloom.runtime.Crc32;
 import dev.bitloom.syntax.dsmcc.DownloadDataBlockView;
 import dev.bitloom.syntax.dsmcc.DownloadInfoIndication;
 import dev.bitloom.syntax.dsmcc.DownloadInfoIndicationView;
@@ -39,7 +41,7 @@ final class BlockRules {
       Rule.error(
           "module-version",
           "TR 101 202, 4.6.5, 4.7.9",
-          "A module whose size changes gets another moduleVersion");
+          "A module that changes gets another moduleVersion");
 
   static final List<Rule> RULES = List.of(HEADER, LAST_SECTION, SIZE, VERSION, MODULE_VERSION);
 
@@ -50,6 +52,8 @@ final class BlockRules {
   private static final int GRACE = 3;
 
   private record Key(int pid, long downloadId, int moduleId) {}
+
+  private record Block(Listed module, int number) {}
 
   private static final class Listed {
     final int version;
@@ -72,10 +76,13 @@ final class BlockRules {
   private final DownloadInfoIndicationView dii = new DownloadInfoIndicationView();
   private final CheckContext context;
   private final Recent<Key, Listed> modules;
+  private final Recent<Block, Integer> blockCrcs;
+  private final Crc32 crc = new Crc32();
 
   BlockRules(CheckContext context) {
     this.context = context;
     modules = new Recent<>(context, LAST_SECTION, SIZE, VERSION, MODULE_VERSION);
+    blockCrcs = new Recent<>(context, MODULE_VERSION);
     context.onTable(DownloadSection.CONTROL_TABLE_ID, this::onControl);
     context.onTable(DownloadSection.DATA_TABLE_ID, this::onData);
     context.archive.needOrder(LAST_SECTION, SIZE, VERSION, MODULE_VERSION);
@@ -142,6 +149,27 @@ final class BlockRules {
       stray(place, module);
     } else if (module != null && module.blockSize > 0) {
       fit(place, module);
+      compare(place, module);
+    }
+  }
+
+  private void compare(Place place, Listed module) {
+    Bytes data = block.blockData();
+    int now = crc.compute(data.array(), data.offset(), data.length());
+    var key = new Block(module, block.blockNumber());
+    Integer before = blockCrcs.get(key);
+    blockCrcs.put(key, now);
+    if (before != null && before != now) {
+      context.report(
+          MODULE_VERSION,
+          place,
+          "block_data",
+          "block "
+              + key.number
+              + " of module "
+              + hex(block.moduleId())
+              + " changed in version "
+              + module.version);
     }
   }
 

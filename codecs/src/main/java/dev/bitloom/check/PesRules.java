@@ -42,7 +42,9 @@ final class PesRules {
           "EN 301 192, 6.1",
           "Synchronous data has a PTS_extension, which is under 300; synchronized data has no output rate");
 
-  static final List<Rule> RULES = List.of(STREAM_ID, LENGTH, IDENTIFIER, TIMING);
+  static final Rule TIME_STAMP =
+      Rule.warning("pes-pts", "EN 301 192, 6.1", "A PTS_extension has a PTS to extend");
+  static final List<Rule> RULES = List.of(STREAM_ID, LENGTH, IDENTIFIER, TIMING, TIME_STAMP);
 
   private static final int PREFIX_SIZE = 6;
 
@@ -224,6 +226,9 @@ final class PesRules {
       context.report(TIMING, unit.place, "pts_extension_flag", "is 0 in a synchronous stream");
     } else if (!synchronous && data.outputDataRateFlag()) {
       context.report(TIMING, unit.place, "output_data_rate_flag", "is 1 in a synchronized stream");
+    }
+    if (data.ptsExtensionFlag() && !header.hasPts()) {
+      context.report(TIME_STAMP, unit.place, "pts_dts_flags", "announce no PTS");
     }
     if (data.ptsExtension() >= TICKS_PER_PTS) {
       context.report(TIMING, unit.place, "pts_extension", "is " + data.ptsExtension());

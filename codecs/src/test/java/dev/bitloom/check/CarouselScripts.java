@@ -49,6 +49,8 @@ final class CarouselScripts {
           $id = <transaction-id-unchanged:0001|0000>;
           0101: 3B {B <transaction-id-update:$id|0000> C1 00 00 11 03 1002 80 <transaction-id-unchanged:01|00> <transaction-id-update:$id|0000> FF 00
               {2 $rest 0000000A <module-version:01|00> 00 0000}};
+          0101: 3C {B 0001 C3 00 01 11 03 1003 00000007 FF 00 {2 0001 01 FF 0000 3132333435}};
+          0101: 3C {B 0001 C3 00 01 11 03 1003 00000007 FF 00 {2 0001 01 FF 0000 31323334 <module-version/content:35|36>}};
           """);
 
   static final Script OBJECTS =

@@ -32,7 +32,7 @@ final class StreamScripts {
               + """
               0100: 02 {B 0001 C1 00 00 FFFF F000 06 E101 {F 66 {1 0002}} 06 E102 {F 66 {1 0003}} 06 E103 {F 66 {1 0004}}};
               2 x packet 47410110 000001 <pes-stream-id:BF|BD> <pes-length:00B2|0000>;
-              2 x packet 47410210 000001 BD <pes-length/short:00B2|00B0> 80 80 05 2100010001
+              2 x packet 47410210 000001 BD <pes-length/short:00B2|00B0> 80 <pes-pts:80 05 2100010001|00 05 FFFFFFFFFF>
                   <pes-data-identifier:21|22> 00 <pes-timing:B2|32> <reserved-bits/pes:FF|01> <pes-timing/extension:2B|2C>;
               packet 47410310 000001 BD 00B2 80 80 05 2100010001 80 00 <pes-timing/rate:30|74 F0000001>;
               packet 47410310 000001 BD 00B2 80 80 05 2100010001 <pes-data-identifier/change:80|81> 00 30;

@@ -69,6 +69,11 @@ final class FlowReceiver {
     }
   }
 
+  /** For live input: see {@link RtpOrder#expire}. */
+  long expire(long now) {
+    return order.expire(now);
+  }
+
   /** Hands on what is held back, and refuses an input that had no flow to read. */
   InputReport finish(InputKind kind, String name) throws InputFormatException {
     order.finish();

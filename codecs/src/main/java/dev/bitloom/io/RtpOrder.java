@@ -3,6 +3,7 @@ package dev.bitloom.io;
 import dev.bitloom.runtime.Bytes;
 import dev.bitloom.transport.Discards;
 import dev.bitloom.transport.PacketFramer;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 
@@ -14,6 +15,7 @@ final class RtpOrder {
   private static final int MOST_BEHIND = 100;
   private static final int MOST_AHEAD = 3000;
 
+  private static final long LONGEST_WAIT = Duration.ofMillis(500).toNanos();
   private static final int EMPTY = -1;
   private static final long UNSEEN = -1;
 
@@ -30,6 +32,7 @@ final class RtpOrder {
 
   private final CRC32 crc = new CRC32();
   private int held;
+  private long waitingSince;
   private long ssrc = -1;
   private int due;
   private boolean hasDelivered;
@@ -78,6 +81,14 @@ final class RtpOrder {
     }
   }
 
+  /** Gives up a wait that has lasted too long. Returns the nanoseconds until one may have. */
+  long expire(long now) {
+    if (held > 0 && now - waitingSince >= LONGEST_WAIT) {
+      finish();
+    }
+    return held > 0 ? LONGEST_WAIT - (now - waitingSince) : Long.MAX_VALUE;
+  }
+
   /** Gives up waiting, and hands on all that is held. */
   void finish() {
     while (held > 0) {
@@ -113,7 +124,9 @@ final class RtpOrder {
     payload.copyTo(slots[slot], 0);
     lengths[slot] = payload.length();
     arrivals[slot] = source.nanos;
-    held++;
+    if (held++ == 0) {
+      waitingSince = source.nanos;
+    }
   }
 
   private void advance() {
@@ -130,6 +143,7 @@ final class RtpOrder {
       source.nanos = arrivals[slot];
       deliver(slots[slot], 0, length);
       source.nanos = now;
+      waitingSince = now;
     } else if (hasDelivered) {
       discards.add(NetworkDiscard.RTP_LOST);
     }

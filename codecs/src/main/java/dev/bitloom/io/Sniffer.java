@@ -1,6 +1,7 @@
 package dev.bitloom.io;
 
 import static dev.bitloom.transport.FramingDiscard.SYNC_LOST;
+import static dev.bitloom.transport.PacketListener.PACKET_SIZE;
 
 import dev.bitloom.transport.PacketFramer;
 import dev.bitloom.transport.SectionFramer;
@@ -20,6 +21,8 @@ final class Sniffer implements StreamListener {
   /** How many bytes to judge by, unless the input is shorter. */
   private static final int HEAD_SIZE = 1 << 14;
 
+  private static final int GLANCE = 5 * PACKET_SIZE;
+  private static final byte SYNC_BYTE = 0x47;
   private static final int LONGEST_SECTION = 4096;
 
   private long wellFormedBytes;
@@ -27,11 +30,27 @@ final class Sniffer implements StreamListener {
 
   private Sniffer() {}
 
-  /** Reads the bytes to judge by. */
+  /**
+   * Reads the bytes to judge by. If the first few leave no doubt, a slow pipe is not waited for.
+   */
   static byte[] head(InputStream in) throws IOException {
     // A FileInputStream's readNBytes(int) may seek, which fails on a pipe.
     byte[] head = new byte[HEAD_SIZE];
-    return Arrays.copyOf(head, in.readNBytes(head, 0, head.length));
+    int count = in.readNBytes(head, 0, GLANCE);
+    byte[] first = Arrays.copyOf(head, count);
+    if (count < GLANCE || PcapReader.isCapture(first) || (isInStep(first) && !isText(first))) {
+      return first;
+    }
+    return Arrays.copyOf(head, count + in.readNBytes(head, count, head.length - count));
+  }
+
+  private static boolean isInStep(byte[] packets) {
+    for (int at = 0; at < packets.length; at += PACKET_SIZE) {
+      if (packets[at] != SYNC_BYTE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the kind. {@code PACKETS} is also the answer when they may yet start further on. */

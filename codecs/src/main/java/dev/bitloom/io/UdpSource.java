@@ -102,11 +102,14 @@ final class UdpSource extends Source {
     var receiver = new FlowReceiver(this, wanted, discards, listener);
     var buffer = ByteBuffer.allocate(1 << 16);
     long epoch = Instant.EPOCH.until(Instant.now(), ChronoUnit.NANOS) - System.nanoTime();
-    for (long left = timeLeft(); left > 0; left = timeLeft()) {
+    while (timeLeft() > 0) {
       var sender = (InetSocketAddress) channel.receive(buffer.clear());
       if (sender == null) {
+        long untilExpiry = receiver.expire(epoch + System.nanoTime());
+        long wait = Math.min(timeLeft(), untilExpiry);
         selector.select(
-            key -> {}, Math.min(TimeUnit.NANOSECONDS.toMillis(left) + 1, Integer.MAX_VALUE));
+            key -> {},
+            Math.min(TimeUnit.NANOSECONDS.toMillis(Math.max(0, wait)) + 1, Integer.MAX_VALUE));
       } else if (onlySender != null && !onlySender.equals(sender.getAddress())) {
         discards.add(NetworkDiscard.OTHER_FLOW);
       } else {

@@ -58,6 +58,27 @@ class UdpTest {
   }
 
   @Test
+  void doesNotWaitForEverForALostDatagram() throws IOException {
+    var received = new ByteArrayOutputStream();
+    try (var input = Input.listen(UdpAddress.parse("udp://127.0.0.1:0"));
+        var socket = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
+      for (int number : new int[] {0, 2}) {
+        byte[] rtp = Captures.rtp(number, packets(number, 1));
+        socket.send(new DatagramPacket(rtp, rtp.length, input.localAddress().orElseThrow()));
+      }
+      var report =
+          input.read(
+              (bytes, offset, length) -> {
+                received.write(bytes, offset, length);
+                if (received.size() == 2 * 188) {
+                  input.stop();
+                }
+              });
+      assertThat(report.discards()).containsOnlyKeys(NetworkDiscard.RTP_LOST);
+    }
+  }
+
+  @Test
   void sendsAnRtpHeaderAndSevenPackets() throws IOException {
     try (var socket = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
       socket.setSoTimeout(10_000);

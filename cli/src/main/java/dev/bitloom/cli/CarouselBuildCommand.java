@@ -47,7 +47,7 @@ final class CarouselBuildCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    refuseInsideFolder(output.name().equals("-") ? null : FileNames.path(output.name()));
+    refuseInsideFolder(output.name().equals("-") ? null : UserFiles.path(output.name()));
     refuseInsideFolder(stateFile);
     CarouselStream stream = content.build(folder, options, readState());
     options.applyTo(stream);

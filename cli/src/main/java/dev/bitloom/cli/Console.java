@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bitloom.io.TerminalText;
 import java.io.BufferedOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,17 +26,23 @@ final class Console {
   private final PrintWriter err;
   private final boolean terminal;
   private final Interruption interruption = new Interruption();
+  private final UserFiles files = new UserFiles();
   private boolean pipeClosed;
   private boolean progressShown;
 
   Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
-    this.in = in;
+    this.in = new StandardInput(in);
     this.bytes = new StandardOutput(out);
     this.out = new PrintWriter(new OutputStreamWriter(bytes, UTF_8));
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     this.terminal = terminal;
   }
 
+  UserFiles files() {
+    return files;
+  }
+
+  /** Returns standard input, which closing leaves open. */
   InputStream in() {
     return in;
   }
@@ -105,6 +112,15 @@ final class Console {
 
   boolean isPipeClosed() {
     return pipeClosed;
+  }
+
+  private static final class StandardInput extends FilterInputStream {
+    StandardInput(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public void close() {}
   }
 
   private final class StandardOutput extends BufferedOutputStream {

@@ -1,10 +1,10 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.text.FileNames;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
 
 /**
  * The converters for the types that options commonly have. They are classes, since the launcher
@@ -44,7 +44,10 @@ final class Converters {
   static final class OfPath implements ITypeConverter<Path> {
     @Override
     public Path convert(String text) {
-      return FileNames.path(text);
+      if (text.isEmpty() || text.equals("-")) {
+        throw new TypeConversionException("this needs the name of a file or folder");
+      }
+      return UserFiles.path(text);
     }
   }
 }

@@ -5,7 +5,6 @@ import dev.bitloom.runtime.layout.Catalog;
 import dev.bitloom.runtime.layout.EncodeException;
 import dev.bitloom.runtime.layout.FieldEncoder;
 import dev.bitloom.syntax.mpeg.TransportPacket;
-import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.PacketListener;
 import dev.bitloom.transport.Packetizer;
 import dev.bitloom.transport.Packing;
@@ -71,7 +70,7 @@ final class EncodeCommand implements Subcommand {
       output.write(console, out -> encode(console, console.in(), "standard input", out));
       return DONE;
     }
-    Path file = FileNames.path(location);
+    Path file = console.files().input(location);
     try (InputStream in = InputFile.open(file)) {
       output.write(console, out -> encode(console, in, location, out));
     }

@@ -20,9 +20,6 @@ final class Failures {
   private Failures() {}
 
   static int report(Throwable failure, Console console) {
-    if (console.isPipeClosed()) {
-      return Subcommand.DONE;
-    }
     if (!console.interruption().isAborting()) {
       console.flushQuietly();
       console.message(describe(failure));

@@ -11,7 +11,6 @@ import dev.bitloom.mpe.MpeStreamBuilder;
 import dev.bitloom.streaming.DataStreamBuilder;
 import dev.bitloom.streaming.DataSupplier;
 import dev.bitloom.streaming.StreamFormat;
-import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.Multiplexer;
 import java.io.Closeable;
 import java.io.IOException;
@@ -88,7 +87,7 @@ final class FlowSources implements Closeable {
       int pid = hasPid ? Numbers.parseInt(parts.group(1)) : FlowCommand.DEFAULT_SESSION;
       var source =
           new RepeatedSource(
-              opener.apply(pid, FileNames.path(hasPid ? parts.group(2) : value)), loop);
+              opener.apply(pid, UserFiles.path(hasPid ? parts.group(2) : value)), loop);
       server.session(pid, source);
       opened.add(source);
       source.open();

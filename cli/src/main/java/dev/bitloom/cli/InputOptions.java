@@ -2,13 +2,16 @@ package dev.bitloom.cli;
 
 import dev.bitloom.io.Flow;
 import dev.bitloom.io.Input;
+import dev.bitloom.io.InputFile;
 import dev.bitloom.io.InputReport;
 import dev.bitloom.io.NetworkDiscard;
 import dev.bitloom.io.UdpAddress;
-import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.SectionDemux;
 import dev.bitloom.transport.StreamListener;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -150,10 +153,14 @@ final class InputOptions {
 
   private Input open(Console console) throws IOException {
     if (location.equals("-")) {
-      return Input.of(console.in(), "standard input");
+      InputStream in = console.in();
+      return Input.of(duration == null ? in : new TimedPipe(in, duration), "standard input");
     }
     if (!isLive()) {
-      return Input.open(FileNames.path(location));
+      Path file = console.files().input(location);
+      return duration == null || Files.isRegularFile(file)
+          ? Input.open(file)
+          : Input.of(new TimedPipe(InputFile.open(file), duration), location);
     }
     Input socket = Input.listen(address(location));
     console.onInterrupt(socket::stop);

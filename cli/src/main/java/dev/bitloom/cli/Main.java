@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -65,13 +66,24 @@ public final class Main {
   }
 
   private static int run(String[] args, Console console) {
+    int code = Subcommand.DONE;
     try {
-      int code = execute(args, console);
+      code = execute(withHelpAsOption(args), console);
       console.flush();
       return code;
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
-      return Failures.report(e, console);
+      return console.isPipeClosed() ? code : Failures.report(e, console);
     }
+  }
+
+  /** Turns {@code help COMMAND} into {@code COMMAND --help}. */
+  private static String[] withHelpAsOption(String[] args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    String[] turned = Arrays.copyOfRange(args, 1, args.length + 1);
+    turned[args.length - 1] = "--help";
+    return turned;
   }
 
   private static int execute(String[] args, Console console) throws IOException {

@@ -75,13 +75,16 @@ final class MpeExtractCommand implements Subcommand {
 
   private final SectionDemux demux = new SectionDemux();
   private long oversized;
-  private boolean found;
 
   @Override
   public int run(Console console) throws IOException {
     MpeReceiver.Builder options = options();
-    out.write(console, stream -> extract(console, options, stream));
-    return found && oversized == 0 ? DONE : NO_OR_PARTIAL;
+    try {
+      out.write(console, stream -> extract(console, options, stream));
+    } catch (OutputOption.NothingFound e) {
+      return NO_OR_PARTIAL;
+    }
+    return oversized == 0 ? DONE : NO_OR_PARTIAL;
   }
 
   private MpeReceiver.Builder options() {
@@ -115,6 +118,9 @@ final class MpeExtractCommand implements Subcommand {
       throw e.getCause();
     }
     report(console, mpe);
+    if (mpe.byteCounts().isEmpty()) {
+      throw new OutputOption.NothingFound();
+    }
   }
 
   private void write(MpeDatagram datagram, PcapWriter pcap, OutputStream stream) {
@@ -146,7 +152,7 @@ final class MpeExtractCommand implements Subcommand {
   private void report(Console console, MpeReceiver mpe) {
     var discards = new LinkedHashMap<>(mpe.discards().toMap());
     Map<Integer, Long> bytes = mpe.byteCounts();
-    found = !bytes.isEmpty();
+    boolean found = !bytes.isEmpty();
     if (found) {
       discards.remove(MpeDiscard.OTHER_ADDRESS);
     }

@@ -1,7 +1,6 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.io.OutputFile;
-import dev.bitloom.text.FileNames;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +21,11 @@ final class OutputOption {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Abandons the output, so that a file of that name keeps its content. */
+  static final class NothingFound extends IOException {
+    private static final long serialVersionUID = 1L;
+  }
+
   /** Writes the output, which is buffered. The file appears only if {@code content} returns. */
   void write(Console console, Content content) throws IOException {
     write(console, name, content);
@@ -34,7 +38,7 @@ final class OutputOption {
       console.flush();
       return;
     }
-    try (var file = OutputFile.create(FileNames.path(name))) {
+    try (var file = OutputFile.create(console.files().output(name))) {
       content.writeTo(new KeptOpen(file));
       file.commit();
     }

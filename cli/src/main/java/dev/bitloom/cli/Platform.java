@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** What the JDK does not tell about this process, from {@code /proc} where there is one. */
 final class Platform {
@@ -19,6 +20,19 @@ final class Platform {
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException e) {
       return System.console() != null;
+    }
+  }
+
+  /** Returns the working folder if the locale has mangled its name, and so all relative paths. */
+  static Optional<Path> mendedWorkingFolder() {
+    String known = System.getProperty("user.dir");
+    if (known.indexOf(0xFFFD) < 0 && known.indexOf('?') < 0) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Files.readSymbolicLink(Path.of("/proc/self/cwd")));
+    } catch (IOException e) {
+      return Optional.empty();
     }
   }
 

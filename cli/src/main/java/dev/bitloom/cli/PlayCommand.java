@@ -1,7 +1,6 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.io.UdpSender;
-import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.StreamListener;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,7 +90,7 @@ final class PlayCommand implements Subcommand {
     if (in.isLive() || in.location().equals("-")) {
       return false;
     }
-    Path file = FileNames.path(in.location());
+    Path file = UserFiles.path(in.location());
     return Files.isRegularFile(file) || !Files.exists(file);
   }
 }

@@ -6,7 +6,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.bitloom.io.InputFile;
 import dev.bitloom.io.PcapReader;
-import dev.bitloom.text.FileNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +28,7 @@ final class RereadableCapture implements Closeable {
     if (location.equals("-")) {
       return copy(console.in(), "standard input");
     }
-    Path path = FileNames.path(location);
+    Path path = console.files().input(location);
     if (Files.isRegularFile(path)) {
       return new RereadableCapture(FileChannel.open(path), location);
     }

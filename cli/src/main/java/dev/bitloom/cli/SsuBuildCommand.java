@@ -3,7 +3,6 @@ package dev.bitloom.cli;
 import dev.bitloom.io.InputFile;
 import dev.bitloom.ssu.Campaign;
 import dev.bitloom.ssu.CampaignBuilder;
-import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.Multiplexer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,9 +70,9 @@ final class SsuBuildCommand implements Subcommand {
 
   private CampaignBuilder read(Console console) throws IOException {
     if (location.equals("-")) {
-      return new CampaignFile(Path.of(""), console).read(console.in(), "standard input");
+      return new CampaignFile(UserFiles.path(""), console).read(console.in(), "standard input");
     }
-    Path file = FileNames.path(location);
+    Path file = console.files().input(location);
     if (Files.isDirectory(file)) {
       throw new IOException(location + ": is a folder; name the campaign's JSON file");
     }

@@ -3,7 +3,6 @@ package dev.bitloom.cli;
 import dev.bitloom.io.InputFile;
 import dev.bitloom.streaming.DataStreamBuilder;
 import dev.bitloom.streaming.StreamFormat;
-import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.Multiplexer;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -86,7 +85,7 @@ final class StreamBuildCommand implements Subcommand {
     try (InputStream in =
         location.equals("-")
             ? console.in()
-            : new BufferedInputStream(InputFile.open(FileNames.path(location)))) {
+            : new BufferedInputStream(InputFile.open(console.files().input(location)))) {
       Multiplexer multiplexer = stream.build(options.units(in, format));
       out.write(console, multiplexer::writeTo);
       console.message(

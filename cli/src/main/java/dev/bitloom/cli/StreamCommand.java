@@ -1,6 +1,8 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.streaming.StreamKind;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -19,8 +21,13 @@ import picocli.CommandLine.TypeConversionException;
 final class StreamCommand {
   static final String KINDS = "pipe, asynchronous, synchronous, synchronized or higher-protocol";
 
-  /** Converts the name of a kind. */
-  static final class Kind implements ITypeConverter<StreamKind> {
+  /** Converts the name of a kind, and lists the names for shell completion. */
+  static final class Kind implements ITypeConverter<StreamKind>, Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of(KINDS.split(", | or ", -1)).iterator();
+    }
+
     @Override
     public StreamKind convert(String text) {
       return switch (text.toLowerCase(Locale.ROOT)) {

@@ -41,6 +41,7 @@ final class StreamExtractCommand implements Subcommand {
       names = "--kind",
       paramLabel = "KIND",
       converter = StreamCommand.Kind.class,
+      completionCandidates = StreamCommand.Kind.class,
       description = StreamCommand.KINDS + ". Default: any.")
   private @Nullable StreamKind kind;
 
@@ -52,11 +53,6 @@ final class StreamExtractCommand implements Subcommand {
 
   private boolean whole;
 
-  /** Abandons the output files. */
-  private static final class NothingFound extends IOException {
-    private static final long serialVersionUID = 1L;
-  }
-
   @Override
   public int run(Console console) throws IOException {
     if (out.name().equals(index)) {
@@ -64,7 +60,7 @@ final class StreamExtractCommand implements Subcommand {
     }
     try {
       out.write(console, data -> write(console, data));
-    } catch (NothingFound e) {
+    } catch (OutputOption.NothingFound e) {
       console.message(
           "no data was found; a pipe with no signalling may need --pid and --kind pipe");
       return NO_OR_PARTIAL;
@@ -94,14 +90,14 @@ final class StreamExtractCommand implements Subcommand {
     receiver.finish();
     DataStream stream = output.stream();
     if (stream == null) {
-      throw new NothingFound();
+      throw new OutputOption.NothingFound();
     }
     StreamDecoder decoder = receiver.decoder(stream.pid()).orElseThrow();
     InputOptions.reportDiscards(console, "packet", decoder.payloadDiscards().toMap());
     InputOptions.reportDiscards(console, "stream", decoder.discards().toMap());
     InputOptions.reportDiscards(console, "receiver", receiver.discards().toMap());
     if (output.size() == 0 && stream.evidence() == Evidence.GIVEN) {
-      throw new NothingFound();
+      throw new OutputOption.NothingFound();
     }
     console.message(
         output.size()

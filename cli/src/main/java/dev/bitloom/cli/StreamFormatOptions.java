@@ -20,6 +20,7 @@ final class StreamFormatOptions {
       names = "--kind",
       paramLabel = "KIND",
       converter = StreamCommand.Kind.class,
+      completionCandidates = StreamCommand.Kind.class,
       description = StreamCommand.KINDS + ". Default: asynchronous.")
   private StreamKind kind = StreamKind.ASYNCHRONOUS;
 

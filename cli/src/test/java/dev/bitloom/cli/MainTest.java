@@ -22,9 +22,10 @@ class MainTest {
       var help = Cli.run(name, "--help");
       assertThat(help.code()).isZero();
       assertThat(help.out()).startsWith("Usage: bitloom " + name);
+      assertThat(Cli.run("help", name).out()).isEqualTo(help.out());
     }
     assertThat(Cli.run("--version").out()).startsWith("bitloom ");
-    assertThat(Cli.run("completion").out()).contains("--bitrate", "complete -F");
+    assertThat(Cli.run("completion").out()).contains("--bitrate", "higher-protocol", "complete -F");
   }
 
   @ParameterizedTest

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Timeout(90)
 @EnabledOnOs(OS.LINUX)
 class ProcessTest {
+  private static final Path SAMPLE = Path.of("../examples/sample.ts");
   private static final byte[] TIME_AND_DATE = Hex.bytes("70 7005 C079124500");
   private static final String ONE_DATAGRAM =
       "A1B2C3D4 0002 0004 00000000 00000000 0000FFFF 00000065  00000000 00000000 0000001C 0000001C"
@@ -69,7 +70,7 @@ class ProcessTest {
   void aPipeGivesWhatTheFileGives(String file, String command) throws Exception {
     byte[] input =
         switch (file) {
-          case "sample.ts" -> Files.readAllBytes(Path.of("../examples/sample.ts"));
+          case "sample.ts" -> Files.readAllBytes(SAMPLE);
           case "sample.json" -> json();
           default -> Hex.bytes(ONE_DATAGRAM);
         };
@@ -80,6 +81,36 @@ class ProcessTest {
       assertThat(process.getInputStream().readAllBytes()).isNotEmpty().isEqualTo(expected);
       assertThat(process.waitFor()).isZero();
     }
+  }
+
+  @Test
+  void aSilentWriterHoldsUpNeitherTheFirstPacketsNorTheEnd() throws Exception {
+    Process process = start("exec \"$@\" dump - --duration 2s");
+    try {
+      process.getOutputStream().write(Files.readAllBytes(SAMPLE), 0, 10 * 188);
+      process.getOutputStream().flush();
+      assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+          .contains("program_association");
+      assertThat(process.waitFor()).isZero();
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  @Test
+  void relativePathsWorkInAFolderThatTheLocaleCannotName() throws Exception {
+    Path inner = Files.createDirectory(folder.resolve(FileNames.path("é")));
+    Files.write(inner.resolve("in"), json());
+    assertThat(start("cd * && exec \"$@\" encode in -o out.sec").waitFor()).isZero();
+    assertThat(Files.readAllBytes(inner.resolve("out.sec"))).isEqualTo(TIME_AND_DATE);
+  }
+
+  @Test
+  void aFileThatTheShellHasOpenedIsAddedTo() throws Exception {
+    Files.write(folder.resolve("in"), json());
+    Files.write(folder.resolve("out"), TIME_AND_DATE);
+    assertThat(start("exec \"$@\" encode in --format sec -o /dev/stdout >>out").waitFor()).isZero();
+    assertThat(folder.resolve("out")).hasSize(2L * TIME_AND_DATE.length);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.bitloom.io;
 
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -61,6 +62,10 @@ public final class OutputFile extends OutputStream {
     }
     if (!Files.isRegularFile(target)) {
       return new OutputFile(target, null, Files.newOutputStream(target, WRITE), BUFFER_SIZE);
+    }
+    if (Files.isSymbolicLink(target) && (target.startsWith("/dev") || target.startsWith("/proc"))) {
+      // A name like /dev/stdout stands for a file that the shell has opened, perhaps to add to it.
+      return new OutputFile(target, null, Files.newOutputStream(target, APPEND), BUFFER_SIZE);
     }
     if (!Files.isWritable(target)) {
       throw new AccessDeniedException(FileNames.text(target));

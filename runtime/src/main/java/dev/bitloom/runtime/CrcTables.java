@@ -19,12 +19,13 @@ final class CrcTables {
     int crc = initial;
     int at = offset;
     int end = offset + length;
-    for (; at <= end - 16; at += 16) {
-      // The three words that do not wait for the last step are combined first.
+    // In this form the JIT does not unroll the loop, whose set-up would cost more than it saves.
+    for (; end - at >= 16; at += 16) {
+      // The bytes that do not wait for the last step are combined first.
       crc =
-          slice(word(bytes, at + 12), 0)
-              ^ slice(word(bytes, at + 8), 4)
-              ^ slice(word(bytes, at + 4), 8)
+          slice(bytes, at + 12, 0)
+              ^ slice(bytes, at + 8, 4)
+              ^ slice(bytes, at + 4, 8)
               ^ slice(word(bytes, at) ^ crc, 12);
     }
     return at == end ? crc : updateTail(crc, bytes, at, end - at);
@@ -34,7 +35,7 @@ final class CrcTables {
     int crc = initial;
     int at = offset;
     if ((length & 8) != 0) {
-      crc = slice(word(bytes, at + 4), 0) ^ slice(word(bytes, at) ^ crc, 4);
+      crc = slice(bytes, at + 4, 0) ^ slice(word(bytes, at) ^ crc, 4);
       at += 8;
     }
     if ((length & 4) != 0) {
@@ -57,6 +58,15 @@ final class CrcTables {
         ^ TABLE[base + 512 + (word >>> 16 & 0xFF)]
         ^ TABLE[base + 256 + (word >>> 8 & 0xFF)]
         ^ TABLE[base + (word & 0xFF)];
+  }
+
+  /** Loading four bytes takes fewer instructions than taking a word apart. */
+  private static int slice(byte[] bytes, int at, int bytesAfter) {
+    int base = 256 * bytesAfter;
+    return TABLE[base + 768 + (bytes[at] & 0xFF)]
+        ^ TABLE[base + 512 + (bytes[at + 1] & 0xFF)]
+        ^ TABLE[base + 256 + (bytes[at + 2] & 0xFF)]
+        ^ TABLE[base + (bytes[at + 3] & 0xFF)];
   }
 
   private static int[] table() {

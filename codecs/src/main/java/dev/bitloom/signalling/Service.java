@@ -123,7 +123,12 @@ public final class Service {
   }
 
   Optional<Component> find(Predicate<Component> test) {
-    return components.stream().filter(test).findFirst();
+    for (Component component : components) {
+      if (test.test(component)) {
+        return Optional.of(component);
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

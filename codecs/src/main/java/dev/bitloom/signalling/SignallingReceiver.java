@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -177,9 +178,10 @@ public final class SignallingReceiver implements AutoCloseable {
    * empty if the tag leads out of this transport stream, or to a PMT that has not arrived.
    */
   public OptionalInt pidOfAssociationTag(int serviceId, int associationTag) {
-    var visited = new HashSet<Integer>();
+    // This runs for each object of a carousel, so the usual path uses no stream and no set.
+    Set<Integer> deferring = null;
     Service service = service(serviceId).orElse(null);
-    while (service != null && visited.add(service.id())) {
+    while (service != null) {
       var direct = service.find(component -> component.associationTags().contains(associationTag));
       if (direct.isPresent()) {
         return pidOf(direct);
@@ -188,7 +190,9 @@ public final class SignallingReceiver implements AutoCloseable {
       if (deferral == null || (isHere(deferral) && deferral.serviceId() == service.id())) {
         return pidOf(service.componentWithTag(associationTag & 0xFF));
       }
-      service = isHere(deferral) ? service(deferral.serviceId()).orElse(null) : null;
+      deferring = deferring == null ? new HashSet<>() : deferring;
+      boolean goesOn = isHere(deferral) && deferring.add(service.id());
+      service = goesOn ? service(deferral.serviceId()).orElse(null) : null;
     }
     return OptionalInt.empty();
   }
@@ -306,9 +310,12 @@ public final class SignallingReceiver implements AutoCloseable {
   }
 
   private static Optional<DeferredTags> deferral(Service service, int tag) {
-    return service.deferredTags().stream()
-        .filter(d -> d.associationTags().contains(tag))
-        .findFirst();
+    for (DeferredTags deferral : service.deferredTags()) {
+      if (deferral.associationTags().contains(tag)) {
+        return Optional.of(deferral);
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean isHere(DeferredTags deferral) {
@@ -317,7 +324,7 @@ public final class SignallingReceiver implements AutoCloseable {
   }
 
   private static OptionalInt pidOf(Optional<Component> component) {
-    return component.stream().mapToInt(Component::pid).findFirst();
+    return component.isPresent() ? OptionalInt.of(component.get().pid()) : OptionalInt.empty();
   }
 
   /** The options of a receiver. */

@@ -2,12 +2,14 @@ package dev.bitloom.carousel;
 
 import dev.bitloom.runtime.Bytes;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One version of one module, from its first block to its content. */
 final class Assembly {
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
   /** Stands for no PID, where -1 stands for bare sections. */
   static final int NOWHERE = -2;
 
@@ -163,7 +165,7 @@ final class Assembly {
 
   /** Says how far it has come, or why it cannot be had. */
   String describe() {
-    String module = String.format(Locale.ROOT, "module 0x%04X", form.id());
+    String module = "module 0x" + HEX.toHexDigits((short) form.id());
     return switch (status()) {
       case COMPLETE -> module + " is whole";
       case INCOMPLETE -> module + " has " + blocks.bytes() + " of its " + form.size() + " bytes";

@@ -6,6 +6,10 @@ import java.util.Arrays;
 /** The blocks of one version of a module. Memory follows the blocks held, not their numbers. */
 final class Blocks {
   private static final int PAGE = 256;
+
+  /** A page starts small, as most modules have few blocks. */
+  private static final int SMALL_PAGE = 16;
+
   private static final int PAGE_COST = 2 * PAGE * Integer.BYTES;
   private static final int BLOCK_COST = 24;
   private static final byte[][][] NO_PAGES = {};
@@ -26,7 +30,9 @@ final class Blocks {
   }
 
   boolean has(int number) {
-    return hasPage(number) && pages[number / PAGE][number % PAGE] != null;
+    return hasPage(number)
+        && number % PAGE < pages[number / PAGE].length
+        && pages[number / PAGE][number % PAGE] != null;
   }
 
   private boolean hasPage(int number) {
@@ -41,7 +47,10 @@ final class Blocks {
     }
     if (!hasPage(number)) {
       pages = Arrays.copyOf(pages, Math.max(pages.length, number / PAGE + 1));
-      pages[number / PAGE] = new byte[PAGE][];
+      pages[number / PAGE] = new byte[SMALL_PAGE][];
+    }
+    if (number % PAGE >= pages[number / PAGE].length) {
+      pages[number / PAGE] = Arrays.copyOf(pages[number / PAGE], PAGE);
     }
     pages[number / PAGE][number % PAGE] = data.toArray();
     count++;
@@ -67,7 +76,7 @@ final class Blocks {
     byte[][][] held = pages;
     clear();
     for (int page = 0; page < held.length; page++) {
-      for (int i = 0; held[page] != null && i < PAGE; i++) {
+      for (int i = 0; held[page] != null && i < held[page].length; i++) {
         if (held[page][i] != null) {
           taker.take(page * PAGE + i, Bytes.of(held[page][i]));
         }

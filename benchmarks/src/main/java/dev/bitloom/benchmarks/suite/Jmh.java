@@ -59,6 +59,18 @@ final class Jmh {
                     .measurementIterations(Effort.QUICK.iterations)));
   }
 
+  /**
+   * The mean of the faster half of twice the samples. Code that runs once for a long operation is
+   * compiled late, in pauses that no bearable warm-up outlasts.
+   */
+  Probe withoutPauses(String benchmark) {
+    return () ->
+        Optional.of(
+            run(
+                options(benchmark).measurementIterations(2 * effort.iterations),
+                effort.iterations * effort.forks));
+  }
+
   private ChainedOptionsBuilder options(String benchmark) {
     String[] words = benchmark.split(" ", -1);
     TimeValue iteration = TimeValue.milliseconds(Effort.ITERATION_MILLIS);
@@ -82,6 +94,10 @@ final class Jmh {
   }
 
   private static Figure run(ChainedOptionsBuilder options) throws RunnerException {
+    return run(options, Integer.MAX_VALUE);
+  }
+
+  private static Figure run(ChainedOptionsBuilder options, int fastest) throws RunnerException {
     RunResult result = new Runner(options.build()).runSingle();
     var iterations = result.getAggregatedResult().getIterationResults();
     var primaries = iterations.stream().map(IterationResult::getPrimaryResult);
@@ -94,7 +110,9 @@ final class Jmh {
       double tail = result.getPrimaryResult().getStatistics().getPercentile(PERCENTILE);
       return new Figure(tail, Figure.of(tails.toArray(), unit).error(), unit, Double.NaN);
     }
-    Figure time = Figure.of(primaries.mapToDouble(it -> it.getScore()).toArray(), unit);
+    Figure time =
+        Figure.of(
+            primaries.mapToDouble(it -> it.getScore()).sorted().limit(fastest).toArray(), unit);
     double[] allocated = iterations.stream().mapToDouble(Jmh::allocated).sorted().toArray();
     return new Figure(time.value(), time.error(), unit, allocated[allocated.length / 2]);
   }

@@ -126,7 +126,9 @@ final class LibraryRows {
       String work = "Scaling: " + 10 * growth.base() + items;
       String base = growth.base() + items;
       String benchmark = "Growth.receive growth=" + growth + " factor=";
-      add(work + ", time", benchmark + 10, base, jmh.time(benchmark + 1), Goal.cost(12));
+      Probe large = jmh.withoutPauses(benchmark + 10);
+      rows.add(
+          new Row(work + ", time", large, base, jmh.withoutPauses(benchmark + 1), Goal.cost(12)));
       Probe small = HeldMemory.of(growth, 1);
       rows.add(new Row(work + ", memory", HeldMemory.of(growth, 10), base, small, Goal.cost(12)));
     }

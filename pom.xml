@@ -35,6 +35,7 @@
     <!-- Real streams for the tests. Tests that need them are skipped when the folder is absent,
          or fail under -Dbitloom.requireAll=true. -->
     <bitloom.corpus>${maven.multiModuleProjectDirectory}/../shared/corpus</bitloom.corpus>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
   </properties>
 
@@ -218,7 +219,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
               <!-- A declaration keeps one line for each row of its syntax table. -->
               <replaceRegex>
@@ -245,6 +246,16 @@
   </build>
 
   <profiles>
+    <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

@@ -43,8 +43,7 @@ final class CampaignTarget implements Target {
     }
     var demux = new SectionDemux();
     try (var receiver = new UpdateReceiver(demux)) {
-      demux.feed(stream);
-      demux.finish();
+      demux.feed(stream); // Not finished, for the stream may be cut within a section.
       Expect.equal(Map.of(), demux.discards().toMap(), "the demux's discards");
       Expect.equal(Map.of(), receiver.discards().toMap(), "the receiver's discards");
     }

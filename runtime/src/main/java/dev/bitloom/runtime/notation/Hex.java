@@ -18,6 +18,10 @@ public final class Hex implements NumberNotation {
     if (!text.matches("0[xX]\\p{XDigit}{1,16}")) {
       throw new IllegalArgumentException("expected a number such as 0x1F");
     }
-    return Long.parseUnsignedLong(text.substring(2), 16);
+    long value = Long.parseUnsignedLong(text.substring(2), 16);
+    if (Long.SIZE - Long.numberOfLeadingZeros(value) > bits) {
+      throw new IllegalArgumentException(text + " does not fit " + bits + " bits");
+    }
+    return value;
   }
 }

@@ -41,6 +41,9 @@ class NotationsTest {
     }
     assertThatIllegalArgumentException().isThrownBy(() -> new MacAddress().parse("01:00:5e", 48));
     assertThatIllegalArgumentException().isThrownBy(() -> new LanguageCode().parse("en", 24));
+    assertThatIllegalArgumentException().isThrownBy(() -> new Hex().parse("0x2000", 13));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new LanguageCode().parse("0x1000000", 24));
   }
 
   private static void assertBothWays(NumberNotation notation, int bits, long value, String text) {

@@ -2,6 +2,7 @@ package dev.bitloom.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.bitloom.testsupport.Hex;
 import dev.bitloom.text.FileNames;
@@ -111,6 +112,20 @@ class ProcessTest {
     Files.write(folder.resolve("out"), TIME_AND_DATE);
     assertThat(start("exec \"$@\" encode in --format sec -o /dev/stdout >>out").waitFor()).isZero();
     assertThat(folder.resolve("out")).hasSize(2L * TIME_AND_DATE.length);
+  }
+
+  @Test
+  void aLinkInSharedMemoryIsReplacedLikeAnyOther() throws IOException {
+    Path shared = Path.of("/dev/shm");
+    assumeTrue(Files.isWritable(shared));
+    Path file = Files.writeString(folder.resolve("out"), "old");
+    Path link = Files.createSymbolicLink(shared.resolve(folder.getFileName()), file);
+    try {
+      Cli.pipe(json(), "encode", "-", "--format", "sec", "-o", link);
+      assertThat(file).hasBinaryContent(TIME_AND_DATE);
+    } finally {
+      Files.delete(link);
+    }
   }
 
   @Test

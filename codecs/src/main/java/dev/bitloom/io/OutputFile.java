@@ -18,6 +18,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputFile extends OutputStream {
   private static final int BUFFER_SIZE = 1 << 16;
+  private static final Pattern DESCRIPTOR =
+      Pattern.compile("/dev/std(out|err)|/(dev|proc/[^/]+)/fd/\\d+");
   private static final Set<Path> UNFINISHED = new HashSet<>();
   private static boolean exiting;
 
@@ -63,7 +66,7 @@ public final class OutputFile extends OutputStream {
     if (!Files.isRegularFile(target)) {
       return new OutputFile(target, null, Files.newOutputStream(target, WRITE), BUFFER_SIZE);
     }
-    if (Files.isSymbolicLink(target) && (target.startsWith("/dev") || target.startsWith("/proc"))) {
+    if (DESCRIPTOR.matcher(target.toString()).matches()) {
       // A name like /dev/stdout stands for a file that the shell has opened, perhaps to add to it.
       return new OutputFile(target, null, Files.newOutputStream(target, APPEND), BUFFER_SIZE);
     }

@@ -127,8 +127,7 @@ final class ExtractCommand implements Subcommand {
 
   private void report(Console console, List<Extraction> results, List<Path> renamed)
       throws IOException {
-    list(
-        console, renamed, path -> "a name was unsafe or taken; written as " + FileNames.text(path));
+    list(console, renamed, ExtractCommand::describeRenamed);
     for (Extraction result : results) {
       list(
           console,
@@ -142,6 +141,10 @@ final class ExtractCommand implements Subcommand {
     if (json) {
       Json.print(console, out -> writeJson(out, results, renamed));
     }
+  }
+
+  static String describeRenamed(Path written) {
+    return "a name was unsafe or taken; written as " + FileNames.text(written);
   }
 
   private static <T> void list(Console console, List<T> items, Function<T, String> line) {

@@ -8,7 +8,6 @@ import dev.bitloom.ssu.Location;
 import dev.bitloom.ssu.Selection;
 import dev.bitloom.ssu.Update;
 import dev.bitloom.ssu.UpdateReceiver;
-import dev.bitloom.text.FileNames;
 import dev.bitloom.transport.SectionDemux;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -158,9 +157,7 @@ final class SsuSelectCommand implements Subcommand {
     for (Download.Image image : download.images()) {
       saved.add(tree.write(List.of(image.name()), image.content()));
     }
-    for (Path path : tree.renamed()) {
-      console.message("a name was unsafe or taken; written as " + FileNames.text(path));
-    }
+    tree.renamed().stream().map(ExtractCommand::describeRenamed).forEach(console::message);
     return saved;
   }
 }

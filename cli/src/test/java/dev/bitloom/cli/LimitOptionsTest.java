@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Each option reaches the limit that it names. */
+/** An option reaches the limit that it names. */
 class LimitOptionsTest {
   private static final Path SAMPLE = Path.of("../examples/sample.ts");
 

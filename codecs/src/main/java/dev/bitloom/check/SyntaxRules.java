@@ -76,8 +76,7 @@ final class SyntaxRules {
     if (tableId == FlowControlSectionView.TABLE_ID) {
       // Walked as a section, one that does not fit would pass for the other table with this id.
       if (FlowRules.isFlowControl(bytes, offset, length)) {
-        walk.structure(
-            place, FlowControlSectionLayout.INSTANCE, new Bytes().wrap(bytes, offset, length));
+        walk.structure(place, FlowControlSectionLayout.INSTANCE, Bytes.of(bytes, offset, length));
       }
       return;
     }

@@ -271,8 +271,11 @@ public final class DataInserter implements PacketListener {
                 + " packets and not "
                 + requestSize);
       }
+      if (requestSize > 0) {
+        return requestSize;
+      }
       int usual = Math.max(1, Math.min(bufferSize / 4, MAX_USUAL_REQUEST));
-      return requestSize > 0 ? requestSize : usual % 16 == 0 ? usual - 1 : usual;
+      return usual % 16 == 0 ? usual - 1 : usual;
     }
   }
 }

@@ -130,23 +130,28 @@ final class RtpOrder {
   }
 
   private void advance() {
-    int slot = due % slots.length;
-    int length = lengths[slot];
-    if (length == EMPTY) {
-      crcs[due % crcs.length] = UNSEEN;
-    }
+    int number = due;
     due = (char) (due + 1);
-    if (length != EMPTY) {
-      lengths[slot] = EMPTY;
-      held--;
-      long now = source.nanos;
-      source.nanos = arrivals[slot];
-      deliver(slots[slot], 0, length);
-      source.nanos = now;
-      waitingSince = now;
-    } else if (hasDelivered) {
+    if (lengths[number % slots.length] != EMPTY) {
+      release(number % slots.length);
+      return;
+    }
+    crcs[number % crcs.length] = UNSEEN;
+    if (hasDelivered) {
       discards.add(NetworkDiscard.RTP_LOST);
     }
+  }
+
+  /** Hands on a held payload, under the time at which it came. */
+  private void release(int slot) {
+    int length = lengths[slot];
+    lengths[slot] = EMPTY;
+    held--;
+    long now = source.nanos;
+    source.nanos = arrivals[slot];
+    deliver(slots[slot], 0, length);
+    source.nanos = now;
+    waitingSince = now;
   }
 
   private void deliver(byte[] bytes, int offset, int length) {

@@ -45,12 +45,11 @@ abstract class DeclarationProcessor extends AbstractProcessor {
   }
 
   final void write(String packageName, TypeSpec type, List<TypeElement> origins) {
-    TypeSpec.Builder traced = type.toBuilder().addAnnotation(USERS_OWN_WARNINGS);
+    TypeSpec annotated = type.toBuilder().addAnnotation(USERS_OWN_WARNINGS).build();
     try {
       // JavaPoet never qualifies a class of the file's own package, so it is not told the package.
       String knownPackage = hidesAClassOf(packageName, type) ? "" : packageName;
-      JavaFile file =
-          JavaFile.builder(knownPackage, traced.build()).skipJavaLangImports(true).build();
+      JavaFile file = JavaFile.builder(knownPackage, annotated).skipJavaLangImports(true).build();
       String name = new TypeRef(packageName, List.of(type.name())).qualifiedName();
       try (Writer out =
           processingEnv

@@ -19,7 +19,7 @@ final class CrcTables {
     int crc = initial;
     int at = offset;
     int end = offset + length;
-    // In this form the JIT does not unroll the loop, whose set-up would cost more than it saves.
+    // This form of the test measures quicker on short ranges than at <= end - 16.
     for (; end - at >= 16; at += 16) {
       // The bytes that do not wait for the last step are combined first.
       crc =
